@@ -1,0 +1,28 @@
+package secco.kernel;
+
+/** The first step, among those the conclusion needs, that does not hold. */
+public record Refusal(Step step, Cause cause) implements Verdict {
+    public sealed interface Cause {}
+
+    /** The line has no justification yet. */
+    public record Unjustified() implements Cause {}
+
+    /** It cites a step that does not come before it, or that is inside a box which has ended. */
+    public record Invisible(Step cited) implements Cause {}
+
+    /** It mentions a symbol or variable that does not exist there, or introduces a variable that is not new. */
+    public record OutOfScope(Head head) implements Cause {}
+
+    /** It uses a rule or definition of a theory that is not inherited. */
+    public record Foreign(Theory theory) implements Cause {}
+
+    public record WrongCount(int expected, int found) implements Cause {}
+
+    public record Mismatch(Sequent expected, Sequent found) implements Cause {}
+
+    /** The variable of a sequent hypothesis is not paired with a variable of the box that is its alone. */
+    public record NotArbitrary(Variable variable) implements Cause {}
+
+    /** The definition, computation, oracle or sequent does not yield the line. */
+    public record Unconfirmed() implements Cause {}
+}

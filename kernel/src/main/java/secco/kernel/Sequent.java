@@ -1,0 +1,25 @@
+package secco.kernel;
+
+import java.util.List;
+
+/**
+ * {@code for variables from hypotheses infer conclusion}: the one shape of rules, their hypotheses, and what steps claim.
+ * A plain formula is a sequent with no variables and no hypotheses.
+ */
+public record Sequent(List<Variable> variables, List<Sequent> hypotheses, Term conclusion) {
+    public Sequent {
+        variables = List.copyOf(variables);
+        hypotheses = List.copyOf(hypotheses);
+        if (conclusion.reach() > 0 || !conclusion.shape().equals(Shape.EXPRESSION)) {
+            throw new IllegalArgumentException(conclusion + " is not a closed expression");
+        }
+    }
+
+    public static Sequent of(Term formula) {
+        return new Sequent(List.of(), List.of(), formula);
+    }
+
+    public boolean isFormula() {
+        return variables.isEmpty() && hypotheses.isEmpty();
+    }
+}

@@ -1,0 +1,59 @@
+package secco.kernel;
+
+import java.util.List;
+import java.util.Map;
+
+/** All arithmetic on the indices of bound variables. {@code depth} counts the abstractions passed on the way down. */
+final class Substitution {
+    private Substitution() {}
+
+    static Term lift(Term term, int distance, int depth) {
+        if (term.reach() <= depth) {
+            return term;
+        }
+        if (term instanceof Bound bound) {
+            return new Bound(bound.index() + distance);
+        }
+        return term.map(part -> lift(part, distance, inside(term, depth)));
+    }
+
+    static Term apply(Term abstraction, List<Term> arguments) {
+        Term body = abstraction;
+        for (Term argument : arguments) {
+            if (!(body instanceof Abstraction outer) || !argument.shape().equals(Shape.EXPRESSION)) {
+                throw new IllegalArgumentException(abstraction + " does not take " + arguments);
+            }
+            body = outer.body();
+        }
+        return arguments.isEmpty() ? body : fill(body, arguments, 0);
+    }
+
+    private static Term fill(Term term, List<Term> arguments, int depth) {
+        if (term.reach() <= depth) {
+            return term;
+        }
+        if (term instanceof Bound bound) {
+            int position = arguments.size() - 1 - (bound.index() - depth);
+            return position >= 0 ? arguments.get(position).lift(depth) : new Bound(bound.index() - arguments.size());
+        }
+        return term.map(part -> fill(part, arguments, inside(term, depth)));
+    }
+
+    static Term hollow(Term term, Term closed, int depth) {
+        return term.equals(closed) ? new Bound(depth) : term.map(part -> hollow(part, closed, inside(term, depth)));
+    }
+
+    /** Replaces variables all at once. A value's own loose indices count from the top of the term. */
+    static Term instantiate(Term term, Map<Variable, Term> values, int depth) {
+        Term result = term.map(part -> instantiate(part, values, inside(term, depth)));
+        if (result instanceof Application use && use.head() instanceof Variable variable) {
+            Term value = values.get(variable);
+            return value == null ? result : apply(value.lift(depth), use.arguments());
+        }
+        return result;
+    }
+
+    private static int inside(Term term, int depth) {
+        return term instanceof Abstraction ? depth + 1 : depth;
+    }
+}

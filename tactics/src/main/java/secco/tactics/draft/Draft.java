@@ -1,0 +1,167 @@
+package secco.tactics.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Variable;
+
+/**
+ * An attempt at proving a rule, finished or not. Every edit makes a new draft, which shares what it leaves unchanged.
+ *
+ * @param comments what the author wrote above a part, by its id
+ * @param nextId no part has this id or a greater one
+ */
+public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> comments, int nextId) {
+    /** The rule's hypotheses, and its conclusion as the only goal. */
+    public static Draft start(Rule rule) {
+        Sequent statement = rule.statement();
+        List<Part.Given> hypotheses = new ArrayList<>();
+        for (Sequent hypothesis : statement.hypotheses()) {
+            hypotheses.add(new Part.Given(hypotheses.size() + 2, hypothesis));
+        }
+        Part.Assertion goal = new Part.Assertion(1, statement.conclusion(), new Reason.Open());
+        Part.Subproof root = new Part.Subproof(0, statement.variables(), hypotheses, List.of(), goal);
+        return new Draft(rule, root, Map.of(), hypotheses.size() + 2);
+    }
+
+    /** Every part in reading order, a box before its contents. The root comes first. */
+    public List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        collect(root, parts);
+        return parts;
+    }
+
+    private static void collect(Part part, List<Part> parts) {
+        parts.add(part);
+        if (part instanceof Part.Subproof box) {
+            box.parts().forEach(inner -> collect(inner, parts));
+        }
+    }
+
+    public Part part(int id) {
+        List<Part> path = path(id);
+        return path.get(path.size() - 1);
+    }
+
+    /** The lines that have no justification yet. */
+    public List<Part.Assertion> goals() {
+        List<Part.Assertion> goals = new ArrayList<>();
+        for (Part part : parts()) {
+            if (part instanceof Part.Assertion line && line.isOpen()) {
+                goals.add(line);
+            }
+        }
+        return goals;
+    }
+
+    /** The boxes around a part, outermost first, and then the part. */
+    public List<Part> path(int id) {
+        List<Part> path = new ArrayList<>();
+        if (!descend(root, id, path)) {
+            throw new IllegalArgumentException("the draft has no part " + id);
+        }
+        return path;
+    }
+
+    private static boolean descend(Part part, int id, List<Part> path) {
+        path.add(part);
+        if (part.id() == id
+                || (part instanceof Part.Subproof box && box.parts().stream().anyMatch(p -> descend(p, id, path)))) {
+            return true;
+        }
+        path.remove(path.size() - 1);
+        return false;
+    }
+
+    /** The parts that a part may cite, in reading order. */
+    public List<Part> visible(int id) {
+        List<Part> path = path(id);
+        List<Part> visible = new ArrayList<>();
+        for (int i = 0; i + 1 < path.size(); i++) {
+            int next = path.get(i + 1).id();
+            ((Part.Subproof) path.get(i))
+                    .parts().stream().takeWhile(p -> p.id() != next).forEach(visible::add);
+        }
+        return visible;
+    }
+
+    /** The variables that a part may mention, outermost first. */
+    public List<Variable> variables(int id) {
+        List<Variable> variables = new ArrayList<>();
+        for (Part part : path(id)) {
+            if (part instanceof Part.Subproof box) {
+                variables.addAll(box.variables());
+            }
+        }
+        return variables;
+    }
+
+    /**
+     * How each part is referred to: {@code h1}, {@code 3}, {@code 3.h1}, {@code 3.1}. A box's conclusion cannot be cited;
+     * it is labelled {@code 3.c}, or {@code qed} for the whole proof.
+     */
+    public Map<Integer, String> labels() {
+        Map<Integer, String> labels = new HashMap<>();
+        label(root, "", labels);
+        labels.put(root.conclusion().id(), "qed");
+        return labels;
+    }
+
+    private static void label(Part.Subproof box, String prefix, Map<Integer, String> labels) {
+        for (int i = 0; i < box.hypotheses().size(); i++) {
+            labels.put(box.hypotheses().get(i).id(), prefix + "h" + (i + 1));
+        }
+        for (int i = 0; i < box.steps().size(); i++) {
+            labels.put(box.steps().get(i).id(), prefix + (i + 1));
+            if (box.steps().get(i) instanceof Part.Subproof inner) {
+                label(inner, prefix + (i + 1) + ".", labels);
+            }
+        }
+        labels.put(box.conclusion().id(), prefix + "c");
+    }
+
+    /** Gives a line another justification, or with {@link Reason.Open} takes its justification away. */
+    public Draft justify(int line, Reason reason) {
+        return edit(part -> part.id() == line ? ((Part.Assertion) part).by(reason) : part, nextId);
+    }
+
+    /** Puts steps, whose ids are below {@code unused}, just before a step or a conclusion. */
+    Draft insert(int before, List<? extends Part> added, int unused) {
+        return edit(
+                part -> {
+                    if (!(part instanceof Part.Subproof box)) {
+                        return part;
+                    }
+                    int position = box.parts().stream().map(Part::id).toList().indexOf(before);
+                    if (position < 0) {
+                        return box;
+                    }
+                    List<Part> steps = new ArrayList<>(box.steps());
+                    steps.addAll(position - box.hypotheses().size(), added);
+                    return new Part.Subproof(box.id(), box.variables(), box.hypotheses(), steps, box.conclusion());
+                },
+                unused);
+    }
+
+    /** Changes every part, a box after its contents. */
+    Draft edit(UnaryOperator<Part> change, int unused) {
+        return new Draft(rule, (Part.Subproof) edit(root, change), comments, unused);
+    }
+
+    private static Part edit(Part part, UnaryOperator<Part> change) {
+        if (!(part instanceof Part.Subproof box)) {
+            return change.apply(part);
+        }
+        Part.Subproof edited = new Part.Subproof(
+                box.id(),
+                box.variables(),
+                box.hypotheses().stream().map(h -> (Part.Given) change.apply(h)).toList(),
+                box.steps().stream().map(step -> edit(step, change)).toList(),
+                (Part.Assertion) change.apply(box.conclusion()));
+        return change.apply(edited.equals(box) ? box : edited);
+    }
+}

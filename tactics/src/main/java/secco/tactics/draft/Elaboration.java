@@ -1,0 +1,31 @@
+package secco.tactics.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Derivation;
+
+/**
+ * What came of checking a draft.
+ *
+ * @param derivation the kernel's word, if the draft is a whole proof
+ * @param culprit otherwise, the id of a line that the conclusion needs and that is broken or, failing that, unfinished
+ */
+public record Elaboration(
+        @Nullable Derivation derivation,
+        Map<Integer, Mark> marks,
+        @Nullable Integer culprit) {
+    public static Elaboration of(Draft draft, Rulebook rulebook) {
+        return new Elaborator(draft, rulebook).run();
+    }
+
+    public Mark mark(int id) {
+        return requireNonNull(marks.get(id));
+    }
+
+    /** Why the proof is broken; null if it is whole or merely unfinished. */
+    public @Nullable Objection objection() {
+        return culprit == null ? null : mark(culprit).objection();
+    }
+}

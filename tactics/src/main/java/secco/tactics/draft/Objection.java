@@ -1,0 +1,56 @@
+package secco.tactics.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.TreeMap;
+import secco.kernel.Refusal;
+import secco.kernel.Sequent;
+import secco.kernel.Term;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Citation;
+
+/** Why a step does not hold, or why a rule does not apply. */
+public sealed interface Objection {
+    /**
+     * A part of the step does not fit the rule, as instantiated by the parts before it.
+     *
+     * @param hypothesis its position from 1, or 0 for the conclusion
+     */
+    record Mismatch(int hypothesis, Sequent expected, Sequent found) implements Objection {}
+
+    /** The step fits only if a variable leaves its box, or if a particular value is taken for an arbitrary one. */
+    record NotArbitrary(int hypothesis) implements Objection {}
+
+    record Stuck(String tactic, Term goal) implements Objection {}
+
+    record Refused(Refusal.Cause cause) implements Objection {}
+
+    /** A fault that needs no term to explain it. */
+    record Other(String problem) implements Objection {}
+
+    /** Finds the first part of a citation that cannot fit together with those before it. */
+    static Objection to(Citation citation) {
+        Sequent statement = citation.statement();
+        Term conclusion = citation.conclusion();
+        Map<Integer, Sequent> fitted = new TreeMap<>();
+        if (new Citation(statement, conclusion, fitted).first() == null) {
+            return new Mismatch(0, Sequent.of(statement.conclusion()), Sequent.of(requireNonNull(conclusion)));
+        }
+        for (Map.Entry<Integer, Sequent> premise : new TreeMap<>(citation.premises()).entrySet()) {
+            int position = premise.getKey();
+            Bindings bindings = new Citation(statement, conclusion, fitted).forced();
+            fitted.put(position, premise.getValue());
+            Citation longer = new Citation(statement, conclusion, fitted);
+            if (longer.first() == null) {
+                return longer.fitsIgnoringVariables()
+                        ? new NotArbitrary(position + 1)
+                        : new Mismatch(
+                                position + 1,
+                                bindings.apply(statement.hypotheses().get(position)),
+                                premise.getValue());
+            }
+        }
+        throw new IllegalArgumentException("the citation fits");
+    }
+}

@@ -1,0 +1,55 @@
+package secco.tactics.draft;
+
+import java.util.List;
+import secco.kernel.Definition;
+import secco.kernel.Oracle;
+import secco.kernel.Rule;
+import secco.tactics.Tactic;
+
+/** A justification as people write it: it cites parts by id, and leaves the instantiation to be found. */
+public sealed interface Reason {
+    default List<Integer> cited() {
+        return List.of();
+    }
+
+    record Open() implements Reason {}
+
+    record ByRule(Rule rule, List<Integer> cited) implements Reason {}
+
+    record Repeat(int line) implements Reason {
+        @Override
+        public List<Integer> cited() {
+            return List.of(line);
+        }
+    }
+
+    /** The first part cited is a sequent hypothesis of the rule being proved. */
+    record BySequent(List<Integer> cited) implements Reason {}
+
+    record ByDefinition(Definition definition, boolean folds, int line) implements Reason {
+        @Override
+        public List<Integer> cited() {
+            return List.of(line);
+        }
+    }
+
+    record ByComputation() implements Reason {}
+
+    record ByOracle(Oracle oracle, List<Integer> cited) implements Reason {}
+
+    /**
+     * A call of a tactic.
+     *
+     * @param cited the lines that the tactic is limited to, besides hypotheses; if none, it sees every visible line
+     * @param using rules that it may use besides those with attributes
+     * @param without rules with attributes that it must not use
+     */
+    record ByTactic(Tactic tactic, List<Integer> cited, List<Rule> using, List<Rule> without) implements Reason {
+        public ByTactic(Tactic tactic) {
+            this(tactic, List.of(), List.of(), List.of());
+        }
+    }
+
+    /** One that names something that does not exist there. It keeps its text, so that saving loses nothing. */
+    record Faulty(String text, String problem) implements Reason {}
+}

@@ -1,0 +1,232 @@
+package secco.tactics.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Instantiation;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Citation;
+import secco.tactics.match.Matcher;
+import secco.tactics.match.Terms;
+import secco.tactics.match.Unifier;
+
+/** Finds the ways in which a rule applies at one place of a draft, and makes the draft that each leads to. */
+final class RuleUse {
+    private final Draft draft;
+    private final Rule rule;
+    private final Sequent statement;
+    private final int place;
+    private final boolean backward;
+
+    /** The place is the goal of a backward step, or the part that a forward step goes in front of. */
+    RuleUse(Draft draft, Rule rule, int place, boolean backward) {
+        this.draft = draft;
+        this.rule = rule;
+        this.statement = rule.statement();
+        this.place = place;
+        this.backward = backward;
+    }
+
+    Steps.Outcome ways(List<Integer> knowns, int limit) {
+        List<Map<Integer, Integer>> placings = new ArrayList<>();
+        place(knowns, new TreeMap<>(), placings);
+        Map<List<Object>, Draft> found = new LinkedHashMap<>();
+        try {
+            for (Map<Integer, Integer> placing : placings) {
+                RuleUse use = citation(placing).first() != null ? this : settled(placing);
+                if (use != null) {
+                    use.extend(placing, 0, found, limit);
+                }
+            }
+            List<Draft> drafts = new ArrayList<>(found.values());
+            drafts.sort(Comparator.<Draft>comparingInt(d -> Unknowns.of(d).size())
+                    .thenComparingInt(d -> d.goals().size()));
+            return new Steps.Outcome(drafts, drafts.isEmpty() ? Objection.to(citation(likeliest(knowns))) : null);
+        } catch (Matcher.TooHard tooHard) {
+            return Steps.Outcome.refused(requireNonNull(tooHard.getMessage()));
+        }
+    }
+
+    /** Every way to give each known a hypothesis that it could meet if it were alone. */
+    private void place(List<Integer> knowns, Map<Integer, Integer> placed, List<Map<Integer, Integer>> placings) {
+        if (placed.size() == knowns.size()) {
+            placings.add(new TreeMap<>(placed));
+            return;
+        }
+        int known = knowns.get(placed.size());
+        Sequent claim = draft.part(known).claim();
+        for (int i = 0; i < statement.hypotheses().size(); i++) {
+            if (!placed.containsKey(i)
+                    && (Unknowns.occurIn(claim.conclusion())
+                            || new Citation(statement, null, Map.of(i, claim)).first() != null)) {
+                placed.put(i, known);
+                place(knowns, placed, placings);
+                placed.remove(i);
+            }
+        }
+    }
+
+    /** The placing to explain a failure by: the knowns in the order given. */
+    private static Map<Integer, Integer> likeliest(List<Integer> knowns) {
+        Map<Integer, Integer> placing = new TreeMap<>();
+        knowns.forEach(known -> placing.put(placing.size(), known));
+        return placing;
+    }
+
+    private Citation citation(Map<Integer, Integer> placing) {
+        Map<Integer, Sequent> premises = new TreeMap<>();
+        placing.forEach((position, id) -> premises.put(position, draft.part(id).claim()));
+        return new Citation(statement, backward ? draft.part(place).claim().conclusion() : null, premises);
+    }
+
+    /** The same use, in a draft whose unknowns have the values that the rule demands of them. */
+    private @Nullable RuleUse settled(Map<Integer, Integer> placing) {
+        List<Variable> unknowns = Unknowns.of(draft);
+        Unifier unifier = new Unifier(
+                Stream.concat(statement.variables().stream(), unknowns.stream()).toList());
+        Citation citation = citation(placing);
+        Term goal = citation.conclusion();
+        if (unknowns.isEmpty()
+                || (goal != null && !unifier.unify(statement.conclusion(), goal))
+                || !citation.premises().entrySet().stream()
+                        .filter(premise -> premise.getValue().isFormula())
+                        .allMatch(premise -> unifier.unify(
+                                statement.hypotheses().get(premise.getKey()).conclusion(),
+                                premise.getValue().conclusion()))) {
+            return null;
+        }
+        Bindings renaming = withUnknowns(Bindings.of(statement));
+        Map<Variable, Term> values = new HashMap<>();
+        unknowns.forEach(unknown -> values.put(unknown, renaming.apply(unifier.resolve(Terms.value(unknown)))));
+        return Unknowns.fill(draft, new Instantiation(values))
+                .map(filled -> new RuleUse(filled, rule, place, backward))
+                .orElse(null);
+    }
+
+    /** Tries visible lines for each hypothesis that says something about an undetermined metavariable. */
+    private void extend(Map<Integer, Integer> placing, int position, Map<List<Object>, Draft> found, int limit) {
+        Citation citation = citation(placing);
+        Bindings first = found.size() < limit ? citation.first() : null;
+        if (first == null) {
+            return;
+        }
+        if (position == statement.hypotheses().size()) {
+            citation.solve(bindings -> {
+                Draft result = build(placing, bindings);
+                found.putIfAbsent(outline(result), result);
+                return found.size() >= limit;
+            });
+            return;
+        }
+        Sequent hypothesis = statement.hypotheses().get(position);
+        Term pattern = first.apply(hypothesis.conclusion());
+        if (!placing.containsKey(position)
+                && hypothesis.isFormula()
+                && !first.determines(hypothesis.conclusion())
+                && !first.isFree(Terms.head(pattern))) {
+            for (Part part : draft.visible(place)) {
+                if (part.claim().isFormula() && !placing.containsValue(part.id())) {
+                    Map<Integer, Integer> longer = new TreeMap<>(placing);
+                    longer.put(position, part.id());
+                    extend(longer, position + 1, found, limit - 1);
+                }
+            }
+        }
+        extend(placing, position + 1, found, limit);
+    }
+
+    /** What a draft shows. Two ways that show the same are one. */
+    private static List<Object> outline(Draft result) {
+        List<Object> outline = new ArrayList<>();
+        for (Part part : result.parts()) {
+            outline.add(part.claim().conclusion().toString());
+            outline.add(
+                    part instanceof Part.Assertion line
+                            ? Set.copyOf(line.reason().cited())
+                            : Set.of());
+        }
+        return outline;
+    }
+
+    private Draft build(Map<Integer, Integer> placing, Bindings matched) {
+        Bindings bindings = withUnknowns(matched);
+        List<Integer> cited = new ArrayList<>();
+        Draft result = draft;
+        for (int i = 0; i < statement.hypotheses().size(); i++) {
+            Integer id = placing.get(i);
+            if (id == null) {
+                Sequent wanted = instance(statement.hypotheses().get(i), bindings);
+                id = Steps.find(result, place, wanted).map(Part::id).orElse(result.nextId());
+                if (id == result.nextId()) {
+                    result = withGoal(result, wanted);
+                }
+            }
+            cited.add(id);
+        }
+        Reason reason = new Reason.ByRule(rule, List.copyOf(cited));
+        return backward
+                ? result.justify(place, reason)
+                : Steps.conclude(result, place, bindings.apply(statement.conclusion()), reason);
+    }
+
+    private Bindings withUnknowns(Bindings matched) {
+        Set<String> taken =
+                Unknowns.of(draft).stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
+        Bindings bindings = matched;
+        for (Variable variable : statement.variables()) {
+            if (bindings.isFree(variable)) {
+                bindings = bindings.with(variable, Terms.value(Unknowns.like(variable, taken)));
+            }
+        }
+        return bindings;
+    }
+
+    /** A hypothesis with new variables, named so that they hide nothing. */
+    private Sequent instance(Sequent hypothesis, Bindings bindings) {
+        Set<String> taken =
+                draft.variables(place).stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
+        List<Variable> variables = new ArrayList<>();
+        Bindings local = bindings;
+        for (Variable variable : hypothesis.variables()) {
+            Variable fresh = new Variable(Unknowns.unused(bindings.name(variable, hypothesis), taken));
+            variables.add(fresh);
+            local = local.with(variable, fresh.of());
+        }
+        Sequent instance = local.apply(hypothesis);
+        return new Sequent(variables, instance.hypotheses(), instance.conclusion());
+    }
+
+    /** Adds an open line, or a box with an open conclusion. It takes the draft's next id. */
+    private Draft withGoal(Draft before, Sequent wanted) {
+        int id = before.nextId();
+        if (wanted.isFormula()) {
+            return before.insert(
+                    place, List.of(new Part.Assertion(id, wanted.conclusion(), new Reason.Open())), id + 1);
+        }
+        List<Part.Given> hypotheses = new ArrayList<>();
+        wanted.hypotheses().forEach(claim -> hypotheses.add(new Part.Given(id + 2 + hypotheses.size(), claim)));
+        Reason reason = Stream.<Part>concat(hypotheses.stream(), before.visible(place).stream())
+                .filter(part -> part.claim().equals(Sequent.of(wanted.conclusion())))
+                .<Reason>map(part -> new Reason.Repeat(part.id()))
+                .findFirst()
+                .orElse(new Reason.Open());
+        Part.Assertion conclusion = new Part.Assertion(id + 1, wanted.conclusion(), reason);
+        Part box = new Part.Subproof(id, wanted.variables(), hypotheses, List.of(), conclusion);
+        return before.insert(place, List.of(box), id + 2 + hypotheses.size());
+    }
+}

@@ -1,0 +1,16 @@
+package secco.tactics.draft;
+
+import java.util.List;
+import secco.kernel.Rule;
+import secco.kernel.Symbol;
+
+/** The attributes in force for the proof of one rule. */
+public interface Rulebook {
+    /** The rules with an attribute that come before the one being proved, or that are among those named. */
+    List<Rule> rules(String attribute, List<Rule> named);
+
+    List<Symbol> symbols(String attribute);
+
+    /** Whether a rule has an attribute that tells automation how to use it. */
+    boolean classifies(Rule rule);
+}

@@ -1,0 +1,147 @@
+package secco.tactics.draft;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Definition;
+import secco.kernel.Refusal;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Term;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Matcher;
+import secco.tactics.match.Terms;
+
+/** The steps that edit a draft. The mouse, the keyboard and tactics all go through these. */
+public final class Steps {
+    /** The most ways of applying one rule that are offered. */
+    private static final int LIMIT = 24;
+
+    /** The drafts that a step can lead to, best first; if there are none, why not. */
+    public record Outcome(List<Draft> drafts, @Nullable Objection objection) {
+        static Outcome refused(String problem) {
+            return new Outcome(List.of(), new Objection.Other(problem));
+        }
+    }
+
+    private Steps() {}
+
+    /** Justifies a goal by a rule. Its hypotheses become new goals and boxes, unless a visible line meets them. */
+    public static Outcome backward(Draft draft, Rule rule, int goal) {
+        return apply(draft, rule, goal, List.of());
+    }
+
+    /** Adds what a rule concludes from some lines and boxes. If that is a goal which can see them, it is justified. */
+    public static Outcome forward(Draft draft, Rule rule, List<Integer> knowns) {
+        return apply(draft, rule, null, knowns);
+    }
+
+    /** Applies a rule backward, forward, or with both a goal and knowns. The knowns may come in any order. */
+    public static Outcome apply(Draft draft, Rule rule, @Nullable Integer goal, List<Integer> knowns) {
+        if (rule == draft.rule()) {
+            return Outcome.refused("a rule cannot be used in its own proof");
+        }
+        if (knowns.size() > rule.statement().hypotheses().size()) {
+            return new Outcome(
+                    List.of(),
+                    new Objection.Refused(
+                            new Refusal.WrongCount(rule.statement().hypotheses().size(), knowns.size())));
+        }
+        Integer place = goal != null ? goal : placeAfter(draft, knowns);
+        if (place == null || !sees(draft, place, knowns)) {
+            return Outcome.refused("the chosen lines cannot all be cited from one place");
+        }
+        return new RuleUse(draft, rule, place, goal != null).ways(knowns, LIMIT);
+    }
+
+    /** Justifies a goal by a line that says the same, once unknowns are settled. */
+    public static Outcome close(Draft draft, int goal, int known) {
+        Part line = draft.part(known);
+        if (!sees(draft, goal, List.of(known)) || !line.claim().isFormula()) {
+            return Outcome.refused("the goal cannot cite that as a line");
+        }
+        Term wanted = draft.part(goal).claim().conclusion();
+        Term found = line.claim().conclusion();
+        Bindings unknowns = Bindings.of(Unknowns.of(draft));
+        List<Draft> drafts = Stream.of(Matcher.first(wanted, found, unknowns), Matcher.first(found, wanted, unknowns))
+                .filter(Objects::nonNull)
+                .flatMap(values -> Unknowns.fill(draft, values.instantiation()).stream())
+                .filter(filled ->
+                        filled.part(goal).claim().equals(filled.part(known).claim()))
+                .map(filled -> filled.justify(goal, new Reason.Repeat(known)))
+                .limit(1)
+                .toList();
+        return new Outcome(
+                drafts, drafts.isEmpty() ? new Objection.Mismatch(0, Sequent.of(wanted), line.claim()) : null);
+    }
+
+    /** Expands a defined symbol in a line: forward from a known, or backward from a goal. */
+    public static Outcome unfold(Draft draft, Definition definition, int id) {
+        Part part = draft.part(id);
+        Term unfolded = Terms.unfold(part.claim().conclusion(), definition);
+        if (part instanceof Part.Subproof
+                || !part.claim().isFormula()
+                || unfolded.equals(part.claim().conclusion())) {
+            return Outcome.refused("there is no line with " + definition.name() + " to unfold");
+        }
+        int added = draft.nextId();
+        if (part instanceof Part.Assertion goal && goal.isOpen()) {
+            Optional<Part> known = find(draft, id, Sequent.of(unfolded));
+            Draft prepared = known.isPresent()
+                    ? draft
+                    : draft.insert(id, List.of(new Part.Assertion(added, unfolded, new Reason.Open())), added + 1);
+            Reason reason = new Reason.ByDefinition(
+                    definition, true, known.map(Part::id).orElse(added));
+            return new Outcome(List.of(prepared.justify(id, reason)), null);
+        }
+        Integer place = placeAfter(draft, List.of(id));
+        if (place == null) {
+            return Outcome.refused("a box's conclusion cannot be cited");
+        }
+        Reason reason = new Reason.ByDefinition(definition, false, id);
+        return new Outcome(List.of(conclude(draft, place, unfolded, reason)), null);
+    }
+
+    /** Adds a line that follows forward; or, if that line is a goal that can cite the same parts, justifies the goal. */
+    static Draft conclude(Draft draft, int place, Term formula, Reason reason) {
+        for (Part.Assertion goal : draft.goals()) {
+            if (goal.formula().equals(formula) && sees(draft, goal.id(), reason.cited())) {
+                return draft.justify(goal.id(), reason);
+            }
+        }
+        return draft.insert(place, List.of(new Part.Assertion(draft.nextId(), formula, reason)), draft.nextId() + 1);
+    }
+
+    static Optional<Part> find(Draft draft, int place, Sequent claim) {
+        return draft.visible(place).stream()
+                .filter(part -> part.claim().equals(claim))
+                .findFirst();
+    }
+
+    private static boolean sees(Draft draft, int place, List<Integer> parts) {
+        return draft.visible(place).stream().map(Part::id).toList().containsAll(parts);
+    }
+
+    /** What a forward step goes in front of: the first unfinished step after the last known, in that known's box. */
+    private static @Nullable Integer placeAfter(Draft draft, List<Integer> knowns) {
+        int last = -1;
+        for (Part part : draft.parts()) {
+            last = knowns.contains(part.id()) ? part.id() : last;
+        }
+        List<Part> path = draft.path(last < 0 ? draft.root().conclusion().id() : last);
+        if (path.size() < 2) {
+            return null;
+        }
+        Part.Subproof box = (Part.Subproof) path.get(path.size() - 2);
+        List<Part> parts = box.parts();
+        int start = Math.max(box.hypotheses().size(), last < 0 ? 0 : parts.indexOf(path.get(path.size() - 1)) + 1);
+        for (Part part : parts.subList(start, parts.size())) {
+            if (part == box.conclusion() || !(part instanceof Part.Assertion line) || line.isOpen()) {
+                return part.id();
+            }
+        }
+        return null;
+    }
+}

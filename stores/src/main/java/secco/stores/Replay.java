@@ -1,0 +1,100 @@
+package secco.stores;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import secco.kernel.Derivation;
+import secco.stores.format.Attempt;
+import secco.stores.format.Explanation;
+import secco.stores.format.RuleEntry;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Mistake;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Objection;
+import secco.tactics.draft.Part;
+import secco.tactics.draft.Reason;
+
+/**
+ * What came of checking a rule's attempts, each on its own, taking the rules they cite on trust.
+ *
+ * @param derivations the attempts that are whole, with their positions
+ * @param unfinished the position of the first attempt that is merely unfinished, or -1
+ * @param problems why the others are broken
+ */
+record Replay(Map<Derivation, Integer> derivations, int unfinished, List<Diagnostic> problems, Duration time) {
+    /** Without oracles, a line justified by one counts as open. */
+    static Replay of(RuleEntry entry, boolean oracles) {
+        long start = System.nanoTime();
+        Map<Derivation, Integer> derivations = new LinkedHashMap<>();
+        List<Diagnostic> problems = new ArrayList<>();
+        int unfinished = -1;
+        Source source = entry.file().source();
+        for (int i = 0; i < entry.proofs().size() && entry.rule().isPresent(); i++) {
+            try {
+                Attempt attempt = entry.attempt(i);
+                Elaboration result =
+                        Elaboration.of(oracles ? attempt.draft() : withoutOracles(attempt.draft()), entry.rulebook());
+                Derivation derivation = result.derivation();
+                Objection objection = result.objection();
+                if (derivation != null) {
+                    derivations.put(derivation, i);
+                } else if (objection != null) {
+                    problems.add(explain(entry, attempt, requireNonNull(result.culprit()), objection));
+                } else if (unfinished < 0) {
+                    unfinished = i;
+                }
+            } catch (Mistake mistake) {
+                problems.add(source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()));
+            } catch (StackOverflowError tooDeep) {
+                problems.add(source.diagnostic(
+                        entry.proofs().get(i).start(), entry.name() + ": the proof is nested too deeply"));
+            }
+        }
+        return new Replay(derivations, unfinished, problems, Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    private static Draft withoutOracles(Draft draft) {
+        Draft result = draft;
+        for (Part part : draft.parts()) {
+            if (part instanceof Part.Assertion line && line.reason() instanceof Reason.ByOracle) {
+                result = result.justify(line.id(), new Reason.Open());
+            }
+        }
+        return result;
+    }
+
+    private static Diagnostic explain(RuleEntry entry, Attempt attempt, int culprit, Objection objection) {
+        int line = attempt.draft().part(culprit) instanceof Part.Subproof box
+                ? box.conclusion().id()
+                : culprit;
+        Span span = requireNonNull(attempt.justifications().get(line));
+        String label = requireNonNull(attempt.labels().get(line));
+        String place = label.equals("qed")
+                ? "the last line"
+                : label.endsWith(".c")
+                        ? "the last line of box " + label.substring(0, label.length() - 2)
+                        : "line " + label;
+        Source source = entry.file().source();
+        return source.diagnostic(
+                span.start(),
+                entry.name() + ": " + place + " does not follow by "
+                        + span.of(source.text()).replaceAll("\\s+", " ") + ": "
+                        + Explanation.of(objection, entry.file().vocabulary().printer()));
+    }
+
+    Replay with(Diagnostic problem) {
+        return new Replay(
+                derivations,
+                unfinished,
+                Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+                time);
+    }
+}

@@ -1,0 +1,76 @@
+package secco.stores;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Rule;
+import secco.kernel.Theorem;
+import secco.stores.format.RuleEntry;
+import secco.stores.text.Diagnostic;
+
+/** A rule's status and the reasons for it. The statuses that vouch for a rule can come only from a kernel theorem. */
+public final class Standing {
+    private final Status status;
+    private final @Nullable Theorem theorem;
+    private final Replay replay;
+
+    private Standing(Status status, @Nullable Theorem theorem, Replay replay) {
+        this.status = status;
+        this.theorem = theorem;
+        this.replay = replay;
+    }
+
+    static Standing of(Theorem theorem, Replay replay) {
+        Status status = switch (theorem.grade()) {
+            case PROVED -> Status.PROVED;
+            case RIGOROUS -> Status.RIGOROUS;
+            case CONDITIONAL -> Status.CONDITIONAL;
+        };
+        return new Standing(status, theorem, replay);
+    }
+
+    static Standing withoutTheorem(RuleEntry entry, Replay replay) {
+        Status status = entry.rule()
+                .map(rule -> rule.isAxiom()
+                        ? Status.AXIOM
+                        : entry.proofs().isEmpty() || replay.unfinished() >= 0 ? Status.OPEN : Status.BROKEN)
+                .orElse(entry.mistake().isPresent() ? Status.BROKEN : Status.UNSUPPORTED);
+        return new Standing(status, null, replay);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public Optional<Theorem> theorem() {
+        return Optional.ofNullable(theorem);
+    }
+
+    public List<String> oracles() {
+        return theorem == null ? List.of() : theorem.oracles();
+    }
+
+    public List<Rule> waitingOn() {
+        return theorem == null ? List.of() : theorem.waitingOn();
+    }
+
+    /** The position of the attempt that counts; 0 if there is none. */
+    public int attempt() {
+        return theorem != null
+                ? requireNonNull(replay.derivations().get(theorem.derivation()))
+                : Math.max(0, replay.unfinished());
+    }
+
+    /** What is wrong with the proofs of a broken rule. */
+    public List<Diagnostic> problems() {
+        return status == Status.BROKEN ? replay.problems() : List.of();
+    }
+
+    /** How long its own proofs took to check. */
+    public Duration time() {
+        return replay.time();
+    }
+}

@@ -1,0 +1,122 @@
+package secco.stores;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import secco.stores.format.Outline;
+import secco.stores.format.RuleEntry;
+import secco.stores.format.TheoryFile;
+import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Source;
+
+/** A folder of theory files, or one such file, as it was when it was opened. To see later changes, open it again. */
+public final class Store {
+    private final List<TheoryFile> theories;
+    private final List<Diagnostic> diagnostics;
+
+    /** Mistakes are told of every file that was read, which for a single theory includes its parents. */
+    private Store(List<TheoryFile> theories, List<TheoryFile> read) {
+        this.theories = theories;
+        this.diagnostics =
+                read.stream().flatMap(file -> file.diagnostics().stream()).toList();
+    }
+
+    /** It is bad input if there is no such store. Mistakes within one are among its diagnostics. */
+    public static Store open(Path path) throws BadInput {
+        return open(path, List.of());
+    }
+
+    /** The store as it would be if the given files were written into it. The folder need not exist. */
+    public static Store open(Path path, List<Source> pending) throws BadInput {
+        boolean single = Files.isRegularFile(path);
+        if (single ? !path.toString().endsWith(Outline.EXTENSION) : !Files.isDirectory(path) && pending.isEmpty()) {
+            throw new BadInput(
+                    Diagnostic.of(path, single ? "a store is a folder or a .theory file" : "no such file or folder"));
+        }
+        Path folder = single ? path.resolveSibling("") : path;
+        Map<String, Source> unwritten = new HashMap<>();
+        pending.forEach(source -> unwritten.put(nameOf(source.path()), source));
+        SortedSet<String> names = names(folder);
+        names.addAll(unwritten.keySet());
+        Loader loader = new Loader(
+                new Loader.Shelf() {
+                    @Override
+                    public boolean has(String name) {
+                        return names.contains(name);
+                    }
+
+                    @Override
+                    public Source read(String name) throws BadInput {
+                        Source source = unwritten.get(name);
+                        return source != null ? source : Source.read(path(name));
+                    }
+
+                    @Override
+                    public Path path(String name) {
+                        return folder.resolve(name + Outline.EXTENSION);
+                    }
+                },
+                Library.LOADER);
+        if (single) {
+            return new Store(List.of(loader.find(nameOf(path)).orElseThrow()), loader.loaded());
+        }
+        names.forEach(loader::find);
+        return new Store(loader.loaded(), loader.loaded());
+    }
+
+    /** The shipped theories, as a store. */
+    public static Store library() {
+        List<TheoryFile> theories =
+                Library.names().stream().map(Library::theory).toList();
+        return new Store(theories, theories);
+    }
+
+    private static SortedSet<String> names(Path folder) throws BadInput {
+        if (!Files.exists(folder.toAbsolutePath())) {
+            return new TreeSet<>();
+        }
+        try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+            return files.filter(file -> file.toString().endsWith(Outline.EXTENSION) && !Files.isDirectory(file))
+                    .filter(file -> !file.getFileName().toString().startsWith("."))
+                    .map(Store::nameOf)
+                    .collect(Collectors.toCollection(TreeSet::new));
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(folder, "read", e));
+        }
+    }
+
+    private static String nameOf(Path file) {
+        String name = file.getFileName().toString();
+        return name.substring(0, name.length() - Outline.EXTENSION.length());
+    }
+
+    /** Its own theories, each after its parents. */
+    public List<TheoryFile> theories() {
+        return theories;
+    }
+
+    public List<RuleEntry> rules() {
+        return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
+    }
+
+    /** The rule with a name of the form {@code Theory.rule}. */
+    public Optional<RuleEntry> rule(String qualifiedName) {
+        return rules().stream()
+                .filter(entry -> entry.qualifiedName().equals(qualifiedName))
+                .findFirst();
+    }
+
+    /** The mistakes found in reading it. Those in proofs are found by the {@link Ledger}. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}

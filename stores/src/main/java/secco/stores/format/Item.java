@@ -1,0 +1,155 @@
+package secco.stores.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import secco.stores.notation.Words;
+import secco.stores.text.Span;
+
+/**
+ * The extent of one item of a theory file. Items are found by their keywords alone, before anything is parsed, so that a
+ * mistake in one cannot spoil the next.
+ *
+ * @param span from its keyword to its last token
+ * @param clauses its {@code proof} and {@code notation} clauses, each from its keyword to its last token
+ * @param documentation the comment directly above it, without the dashes
+ */
+record Item(String keyword, Span span, List<Span> clauses, String documentation) {
+    private static final Set<String> STARTS = Set.of(
+            "theory",
+            "constant",
+            "type",
+            "binder",
+            "define",
+            "recursive",
+            "abbreviation",
+            "axiom",
+            "rule",
+            "morphism",
+            "tactic");
+
+    /** The part before the first clause. */
+    Span head() {
+        return new Span(
+                span.start(), clauses.isEmpty() ? span.end() : clauses.get(0).start());
+    }
+
+    /** Text before the first keyword is an item whose keyword is empty. */
+    static List<Item> split(String text) {
+        return new Splitter(text).run();
+    }
+
+    private static final class Splitter {
+        private final String text;
+        private final List<Item> items = new ArrayList<>();
+        private final List<Span> clauses = new ArrayList<>();
+        private final List<String> comment = new ArrayList<>();
+        private String keyword = "";
+        private String documentation = "";
+        private int start = -1;
+        private int clause = -1;
+        private int previousStart;
+        private int previousEnd;
+        private int lineEnds = 1;
+        private boolean startsLine = true;
+
+        Splitter(String text) {
+            this.text = text;
+        }
+
+        List<Item> run() {
+            for (int at = 0; at < text.length(); ) {
+                char c = text.charAt(at);
+                if (Words.isBlank(c)) {
+                    if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+                        startsLine = true;
+                        if (++lineEnds > 1) {
+                            comment.clear();
+                        }
+                    }
+                    at++;
+                } else if (c == '-' && text.startsWith("--", at)) {
+                    int end = Words.endOfLine(text, at);
+                    if (startsLine) {
+                        comment.add(text.substring(at + 2, end).strip());
+                    }
+                    lineEnds = 0;
+                    at = end;
+                } else {
+                    at = token(at, c);
+                }
+            }
+            finish();
+            return items;
+        }
+
+        private int token(int at, char c) {
+            int end = at + 1;
+            if (c == '"' || c == '\'') {
+                int closed = Words.endOfQuoted(text, at);
+                end = closed < 0 || (c == '\'' && closed > at + 8) ? end : closed;
+            } else if (Words.continuesName(c)) {
+                end = Words.endOfLabel(text, at);
+                if (c >= 'a' && c <= 't' && end - at >= 4) {
+                    word(text.substring(at, end), at, end);
+                }
+            }
+            start = start < 0 ? at : start;
+            previousStart = at;
+            previousEnd = end;
+            comment.clear();
+            lineEnds = 0;
+            startsLine = false;
+            return end;
+        }
+
+        private void word(String word, int at, int end) {
+            if (!Words.KEYWORDS.contains(word) || !isKeyword(word, at, end)) {
+                return;
+            }
+            if (STARTS.contains(word)) {
+                finish();
+                keyword = word;
+                documentation = String.join("\n", comment);
+                start = at;
+            } else if (word.equals("proof") || word.equals("notation")) {
+                endClause();
+                clause = at;
+            }
+        }
+
+        /** A keyword's spelling may also be a field, a quote, a label, or a part of another item's heading. */
+        private boolean isKeyword(String word, int at, int end) {
+            String previous = text.substring(previousStart, previousEnd);
+            boolean adjacent = previousEnd == at;
+            boolean firstColumn = startsLine && (at == 0 || "\n\r".indexOf(text.charAt(at - 1)) >= 0);
+            return switch (previous) {
+                case "." -> !adjacent;
+                case "<" -> !(adjacent && text.startsWith(">", end));
+                case "by" -> startsLine && !word.equals("tactic");
+                case "rule", "axiom", "tactic" -> startsLine;
+                case "(", "," ->
+                    !word.equals("type")
+                            || (firstColumn && !keyword.matches("constant|type|define|recursive|abbreviation"));
+                case "define", "recursive", "abbreviation" -> !word.equals("type");
+                case "type" -> !word.equals("binder");
+                default -> true;
+            };
+        }
+
+        private void endClause() {
+            if (clause >= 0) {
+                clauses.add(new Span(clause, previousEnd));
+            }
+            clause = -1;
+        }
+
+        private void finish() {
+            endClause();
+            if (start >= 0) {
+                items.add(new Item(keyword, new Span(start, previousEnd), List.copyOf(clauses), documentation));
+            }
+            clauses.clear();
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package secco.stores.format;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Sort;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.stores.notation.Cursor;
+import secco.stores.notation.Grammar;
+import secco.stores.notation.Names;
+import secco.stores.notation.TermReader;
+import secco.stores.notation.Vocabulary;
+import secco.stores.notation.Words;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Mistake;
+import secco.stores.text.Span;
+
+/** Reads a file's items into its theory: first the symbols, in order, and then the rules, which can use any of them. */
+final class ItemReader {
+    private final TheoryFile file;
+    private final Vocabulary vocabulary;
+    private final String text;
+
+    ItemReader(TheoryFile file) {
+        this.file = file;
+        this.vocabulary = file.vocabulary();
+        this.text = file.source().text();
+    }
+
+    void readAll(List<Item> items) {
+        DeclarationReader declarations = new DeclarationReader(file);
+        for (Item item : items) {
+            if (!isRule(item)) {
+                declarations.read(item);
+            }
+        }
+        declarations.finish();
+        items.stream().filter(ItemReader::isRule).forEach(this::rule);
+    }
+
+    void listRules(List<Item> items, Diagnostic why) {
+        for (Item item : items) {
+            if (isRule(item)) {
+                file.add(new RuleEntry(file, item, nameOf(item), Attributes.NONE, null, why));
+            }
+        }
+    }
+
+    private static boolean isRule(Item item) {
+        return item.keyword().equals("rule") || item.keyword().equals("axiom");
+    }
+
+    private String nameOf(Item item) {
+        int start = item.span().start() + item.keyword().length();
+        try {
+            return new Cursor(text, new Span(start, item.span().end()), Grammar.CORE).peekLabel();
+        } catch (Mistake unreadable) {
+            return "";
+        }
+    }
+
+    private void rule(Item item) {
+        String name = nameOf(item);
+        Attributes attributes = Attributes.NONE;
+        Rule rule = null;
+        Diagnostic mistake = null;
+        try {
+            Cursor in = new Cursor(text, item.head(), vocabulary.grammar());
+            in.take();
+            checkName(in);
+            attributes = Attributes.read(in);
+            if (attributes.value("unsupported", 0).isEmpty()) {
+                rule = statement(item, name, in);
+            }
+        } catch (Mistake found) {
+            mistake = file.report(found);
+        }
+        vocabulary.addRule(name, rule);
+        file.add(new RuleEntry(file, item, name, attributes, rule, mistake));
+    }
+
+    private void checkName(Cursor in) {
+        int offset = in.position();
+        String name = in.label();
+        if (name.contains(".")
+                || Words.isHypothesis(name)
+                || Words.KEYWORDS.contains(name)
+                || ProofReader.WORDS.contains(name)) {
+            throw new Mistake(offset, "'" + name + "' cannot be the name of a rule");
+        }
+        if (vocabulary.declaresRule(name)) {
+            throw new Mistake(offset, "this theory already has a rule named " + name);
+        }
+    }
+
+    private Rule statement(Item item, String name, Cursor in) {
+        Names names = Names.none().withMetavariables(variables(in));
+        List<Sequent> hypotheses = in.accept("from") ? in.list(() -> hypothesis(in, names)) : List.of();
+        Term conclusion = conclusion(in, names);
+        in.expectEnd();
+        Sequent statement = new Sequent(names.innermost(), hypotheses, conclusion);
+        if (item.keyword().equals("rule")) {
+            return vocabulary.theory().conjecture(name, statement);
+        }
+        if (!item.clauses().isEmpty()) {
+            throw new Mistake(item.clauses().get(0).start(), "an axiom has no proof; make it a rule");
+        }
+        return vocabulary.theory().assume(name, statement);
+    }
+
+    private Sequent hypothesis(Cursor in, Names outer) {
+        int start = in.position();
+        if (!(in.accept("(") && (in.at("for") || in.at("from") || in.at("infer")))) {
+            in.moveTo(start);
+            return Sequent.of(formula(in, outer));
+        }
+        List<Variable> variables = variables(in).stream().map(Variable::new).toList();
+        Names names = outer.with(variables);
+        List<Sequent> premises = in.accept("from") ? in.list(() -> Sequent.of(formula(in, names))) : List.of();
+        Term conclusion = conclusion(in, names);
+        in.expect(")");
+        return new Sequent(variables, premises, conclusion);
+    }
+
+    private Term conclusion(Cursor in, Names names) {
+        in.expect("infer");
+        return formula(in, names);
+    }
+
+    private Term formula(Cursor in, Names names) {
+        return TermReader.read(in, Sort.EXPRESSION, vocabulary, names);
+    }
+
+    /** Reads {@code for x, y} if it comes next. */
+    static List<String> variables(Cursor in) {
+        Set<String> seen = new HashSet<>();
+        return in.accept("for") ? in.list(() -> distinct(in, seen)) : List.of();
+    }
+
+    static String distinct(Cursor in, Set<String> seen) {
+        int offset = in.position();
+        String name = in.name();
+        if (!seen.add(name)) {
+            throw new Mistake(offset, "'" + name + "' is listed twice");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,79 @@
+package secco.stores.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import secco.stores.notation.Cursor;
+import secco.stores.notation.Grammar;
+import secco.stores.text.Mistake;
+import secco.stores.text.Source;
+
+/** A theory file split into items, with its heading read. That is enough to find its parents. */
+public final class Outline {
+    public static final String EXTENSION = ".theory";
+
+    public record Parent(String name, int offset) {}
+
+    private final Source source;
+    private final String name;
+    private final List<Item> items;
+    private final List<Parent> parents = new ArrayList<>();
+    private @Nullable Mistake mistake;
+
+    public Outline(Source source) {
+        this.source = source;
+        String file = source.path().getFileName().toString();
+        this.name = file.substring(0, file.length() - EXTENSION.length());
+        this.items = Item.split(source.text());
+        try {
+            readHeading();
+        } catch (Mistake found) {
+            mistake = found;
+        }
+    }
+
+    private void readHeading() {
+        if (items.isEmpty() || !items.get(0).keyword().equals("theory")) {
+            throw new Mistake(
+                    items.isEmpty() ? 0 : items.get(0).span().start(),
+                    "a theory file starts with 'theory " + name + "'");
+        }
+        Cursor in = new Cursor(source.text(), items.get(0).span(), Grammar.CORE);
+        in.expect("theory");
+        int offset = in.position();
+        String declared = in.name();
+        if (!declared.equals(name)) {
+            throw new Mistake(offset, "the theory " + declared + " must be in a file named " + declared + EXTENSION);
+        }
+        if (in.accept("extends")) {
+            parents.addAll(in.list(() -> {
+                int start = in.position();
+                return new Parent(in.name(), start);
+            }));
+        }
+        in.expectEnd();
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The file's name without its extension, which is the theory's name. */
+    public String name() {
+        return name;
+    }
+
+    public List<Parent> parents() {
+        return parents;
+    }
+
+    /** The mistake in the heading, if it has one. */
+    public Optional<Mistake> mistake() {
+        return Optional.ofNullable(mistake);
+    }
+
+    List<Item> items() {
+        return items;
+    }
+}

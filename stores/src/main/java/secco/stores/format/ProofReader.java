@@ -1,0 +1,273 @@
+package secco.stores.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Definition;
+import secco.kernel.Oracle;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Sort;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.stores.notation.Cursor;
+import secco.stores.notation.Names;
+import secco.stores.notation.TermReader;
+import secco.stores.notation.Vocabulary;
+import secco.stores.notation.Words;
+import secco.stores.text.Mistake;
+import secco.stores.text.Span;
+import secco.tactics.Tactic;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Part;
+import secco.tactics.draft.Reason;
+
+/**
+ * Reads one attempt into a draft. A justification that names a rule or line which is not there spoils only its own line;
+ * any other mistake spoils the attempt.
+ */
+final class ProofReader {
+    /** Justifications that would be mistaken for a rule of the same name. */
+    static final Set<String> WORDS = Set.of("sequent", "fold", "unfold", "oracle", "computation");
+
+    private final String text;
+    private final Cursor in;
+    private final Vocabulary vocabulary;
+    private final Map<String, Integer> visible = new HashMap<>();
+    private final Set<String> numbers = new HashSet<>();
+    private final Map<Integer, String> labels = new HashMap<>();
+    private final Map<Integer, Span> justifications = new HashMap<>();
+    private final Map<Integer, List<String>> comments = new HashMap<>();
+    private int nextId;
+    private @Nullable String fault;
+
+    private ProofReader(String text, Span span, Vocabulary vocabulary) {
+        this.text = text;
+        this.in = new Cursor(text, span, vocabulary.grammar());
+        this.vocabulary = vocabulary;
+    }
+
+    static Attempt read(String text, Span span, Rule rule, Vocabulary vocabulary) {
+        return new ProofReader(text, span, vocabulary).proof(rule);
+    }
+
+    private Attempt proof(Rule rule) {
+        in.expect("proof");
+        Draft start = Draft.start(rule);
+        Part.Subproof root = start.root();
+        nextId = start.nextId();
+        for (int i = 0; i < root.hypotheses().size(); i++) {
+            reveal("h" + (i + 1), root.hypotheses().get(i).id());
+        }
+        List<Part> steps = List.of();
+        if (!in.at("by")) {
+            steps = steps(Names.withUnknowns(List.of()).with(root.variables()));
+            if (!in.accept("qed")) {
+                throw in.expected("a numbered step or 'qed'");
+            }
+        }
+        Part.Assertion conclusion =
+                line(root.conclusion().id(), "qed", root.conclusion().formula());
+        in.expectEnd();
+        Part.Subproof proof = new Part.Subproof(root.id(), root.variables(), root.hypotheses(), steps, conclusion);
+        return new Attempt(new Draft(rule, proof, comments, nextId), labels, justifications);
+    }
+
+    private List<Part> steps(Names names) {
+        List<Part> steps = new ArrayList<>();
+        while (in.kind() == Cursor.Kind.NUMERAL) {
+            int offset = in.position();
+            String number = in.reference();
+            if (!number.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'))) {
+                throw new Mistake(offset, "'" + number + "' is not a step number");
+            }
+            if (visible.containsKey(number)) {
+                throw new Mistake(offset, "there is already a step " + number);
+            }
+            int id = nextId++;
+            steps.add(
+                    in.at("for") || in.at("from") || in.at("infer") || opensBox(number)
+                            ? box(id, number, names)
+                            : line(id, number, formula(names)));
+            reveal(number, id);
+        }
+        return steps;
+    }
+
+    /** Whether a bare number is followed by the first step of its box, and not by a formula that starts with a numeral. */
+    private boolean opensBox(String number) {
+        if (!text.startsWith(number + ".", in.position())) {
+            return false;
+        }
+        int end = in.since(0).end();
+        return Words.endOfLine(text, end) < in.position();
+    }
+
+    private Part box(int id, String number, Names outer) {
+        List<Variable> variables =
+                ItemReader.variables(in).stream().map(Variable::new).toList();
+        Names names = outer.with(variables);
+        List<Part.Given> hypotheses =
+                in.accept("from") ? in.list(() -> new Part.Given(nextId++, Sequent.of(formula(names)))) : List.of();
+        for (int i = 0; i < hypotheses.size(); i++) {
+            reveal(number + ".h" + (i + 1), hypotheses.get(i).id());
+        }
+        keepComments(id);
+        List<Part> steps = steps(names);
+        if (!in.accept("infer")) {
+            throw in.expected("a numbered step or 'infer'");
+        }
+        Part.Assertion conclusion = line(nextId++, number + ".c", formula(names));
+        Stream.concat(hypotheses.stream(), steps.stream()).forEach(part -> visible.remove(labels.get(part.id())));
+        return new Part.Subproof(id, variables, hypotheses, steps, conclusion);
+    }
+
+    private Part.Assertion line(int id, String label, Term formula) {
+        in.expect("by");
+        int start = in.position();
+        fault = null;
+        Reason reason = reason();
+        Span span = in.since(start);
+        labels.put(id, label);
+        justifications.put(id, span);
+        keepComments(id);
+        return new Part.Assertion(
+                id,
+                formula,
+                reason == null || fault != null ? new Reason.Faulty(span.of(text), requireNonNull(fault)) : reason);
+    }
+
+    /** A part keeps the comments above it, within it, and at the end of its last line; those after the proof are the file's. */
+    private void keepComments(int id) {
+        List<String> found = in.commentsBefore(
+                Math.min(in.position(), Words.endOfLine(text, in.since(0).end())));
+        if (!found.isEmpty()) {
+            comments.put(id, found);
+        }
+    }
+
+    private void reveal(String label, int id) {
+        visible.put(label, id);
+        numbers.add(label);
+        labels.put(id, label);
+    }
+
+    private Term formula(Names names) {
+        return TermReader.read(in, Sort.EXPRESSION, vocabulary, names);
+    }
+
+    /** Null, or unusable, if it leaves a fault. */
+    private @Nullable Reason reason() {
+        if (in.accept("?")) {
+            return new Reason.Open();
+        }
+        if (atReference()) {
+            return new Reason.Repeat(reference());
+        }
+        if (in.peekLabel().isEmpty()) {
+            throw in.expected("a rule, a line or '?'");
+        }
+        String word = in.label();
+        return switch (word) {
+            case "sequent" ->
+                new Reason.BySequent(Stream.concat(Stream.of(reference()), references().stream())
+                        .toList());
+            case "fold", "unfold" -> byDefinition(word.equals("fold"));
+            case "computation" -> new Reason.ByComputation();
+            case "oracle" -> byOracle();
+            case "tactic" -> byTactic();
+            default -> {
+                Rule rule = lookUp(() -> vocabulary.rule(word, 0));
+                List<Integer> cited = references();
+                yield rule == null ? null : new Reason.ByRule(rule, cited);
+            }
+        };
+    }
+
+    private @Nullable Reason byDefinition(boolean folds) {
+        String first = in.name();
+        String name = in.accept(".") ? first + "." + in.name() : first;
+        Definition definition = lookUp(() -> vocabulary
+                .theory()
+                .definition(vocabulary.symbol(name, 0))
+                .orElseThrow(() -> new Mistake(0, name + " has no definition")));
+        in.expect("(");
+        int line = reference();
+        in.expect(")");
+        return definition == null ? null : new Reason.ByDefinition(definition, folds, line);
+    }
+
+    private @Nullable Reason byOracle() {
+        String name = in.label();
+        Oracle oracle =
+                lookUp(() -> Plugins.oracle(name).orElseThrow(() -> new Mistake(0, "unknown oracle '" + name + "'")));
+        List<Integer> cited = references();
+        return oracle == null ? null : new Reason.ByOracle(oracle, cited);
+    }
+
+    private @Nullable Reason byTactic() {
+        String name = in.label();
+        Tactic tactic =
+                lookUp(() -> Plugins.tactic(name).orElseThrow(() -> new Mistake(0, "unknown tactic '" + name + "'")));
+        List<Integer> cited = new ArrayList<>();
+        List<Rule> using = new ArrayList<>();
+        List<Rule> without = new ArrayList<>();
+        if (in.accept("(") && !in.accept(")")) {
+            do {
+                if (atReference()) {
+                    cited.add(reference());
+                } else {
+                    String first = in.label();
+                    boolean omitted = first.equals("without") && !in.peekLabel().isEmpty();
+                    String label = omitted ? in.label() : first;
+                    Optional.ofNullable(lookUp(() -> vocabulary.rule(label, 0)))
+                            .ifPresent((omitted ? without : using)::add);
+                }
+            } while (in.accept(","));
+            in.expect(")");
+        }
+        return tactic == null ? null : new Reason.ByTactic(tactic, cited, using, without);
+    }
+
+    private List<Integer> references() {
+        if (!in.accept("(") || in.accept(")")) {
+            return List.of();
+        }
+        List<Integer> cited = in.list(this::reference);
+        in.expect(")");
+        return cited;
+    }
+
+    private boolean atReference() {
+        return in.kind() == Cursor.Kind.NUMERAL || Words.isHypothesis(in.peekLabel());
+    }
+
+    private int reference() {
+        String label = in.reference();
+        Integer id = visible.get(label);
+        if (id == null && fault == null) {
+            fault = numbers.contains(label)
+                    ? label + " is inside a box that has ended"
+                    : "there is no " + label + " to cite: a step can cite only what comes before it";
+        }
+        return id == null ? -1 : id;
+    }
+
+    private <T> @Nullable T lookUp(Supplier<T> lookup) {
+        try {
+            return lookup.get();
+        } catch (Mistake mistake) {
+            fault = fault == null ? mistake.problem() : fault;
+            return null;
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package secco.stores.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import secco.kernel.Rule;
+import secco.kernel.Symbol;
+import secco.stores.notation.Vocabulary;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Mistake;
+import secco.stores.text.Source;
+import secco.tactics.draft.Rulebook;
+
+/** A theory as read from its file. Statements are read at once; a proof is read when it is asked for. */
+public final class TheoryFile {
+    private final Outline outline;
+    private final Vocabulary vocabulary;
+    private final List<TheoryFile> lineage;
+    private final List<RuleEntry> rules = new ArrayList<>();
+    private final Map<Rule, RuleEntry> entries = new HashMap<>();
+    private final Map<String, List<RuleEntry>> rulesByRole = new HashMap<>();
+    private final Map<String, List<Symbol>> symbolsByRole = new HashMap<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final boolean readable;
+
+    private TheoryFile(Outline outline, List<TheoryFile> parents, boolean readable) {
+        this.outline = outline;
+        this.readable = readable;
+        this.vocabulary = new Vocabulary(
+                outline.name(), parents.stream().map(TheoryFile::vocabulary).toList());
+        this.lineage = Stream.concat(parents.stream().flatMap(parent -> parent.lineage.stream()), Stream.of(this))
+                .distinct()
+                .toList();
+    }
+
+    /** Reads the items of a file whose heading is sound and whose parents have been read. */
+    public static TheoryFile read(Outline outline, List<TheoryFile> parents) {
+        TheoryFile file = new TheoryFile(outline, parents, true);
+        new ItemReader(file).readAll(outline.items().subList(1, outline.items().size()));
+        file.vocabulary.theory().close();
+        file.diagnostics.sort(Comparator.comparingInt(Diagnostic::line));
+        return file;
+    }
+
+    /** A theory that cannot be read at all. Its rules are listed, as broken. */
+    public static TheoryFile unreadable(Outline outline, Diagnostic why) {
+        TheoryFile file = new TheoryFile(outline, List.of(), false);
+        file.diagnostics.add(why);
+        new ItemReader(file).listRules(outline.items(), why);
+        file.vocabulary.theory().close();
+        return file;
+    }
+
+    public String name() {
+        return outline.name();
+    }
+
+    public Source source() {
+        return outline.source();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public boolean isReadable() {
+        return readable;
+    }
+
+    /** Its ancestors, each after its own, and then itself. */
+    public List<TheoryFile> lineage() {
+        return lineage;
+    }
+
+    /** Its own axioms and rules, in the file's order. */
+    public List<RuleEntry> rules() {
+        return Collections.unmodifiableList(rules);
+    }
+
+    /** The mistakes in its heading, declarations and statements. Those in proofs are found by checking. */
+    public List<Diagnostic> diagnostics() {
+        return Collections.unmodifiableList(diagnostics);
+    }
+
+    /** The entry of a rule of this theory or an ancestor. */
+    public RuleEntry entry(Rule rule) {
+        for (int i = lineage.size() - 1; i >= 0; i--) {
+            if (lineage.get(i).vocabulary.theory() == rule.theory()) {
+                return requireNonNull(lineage.get(i).entries.get(rule));
+            }
+        }
+        throw new IllegalArgumentException(name() + " does not inherit " + rule);
+    }
+
+    void add(RuleEntry entry) {
+        rules.add(entry);
+        entry.rule().ifPresent(rule -> {
+            entries.put(rule, entry);
+            entry.attributes()
+                    .roles()
+                    .forEach(role -> rulesByRole
+                            .computeIfAbsent(role, r -> new ArrayList<>())
+                            .add(entry));
+        });
+    }
+
+    void add(Symbol symbol, Attributes attributes) {
+        attributes
+                .roles()
+                .forEach(role -> symbolsByRole
+                        .computeIfAbsent(role, r -> new ArrayList<>())
+                        .add(symbol));
+    }
+
+    Diagnostic report(Mistake mistake) {
+        Diagnostic diagnostic = source().diagnostic(mistake);
+        diagnostics.add(diagnostic);
+        return diagnostic;
+    }
+
+    /** The attributes in force for a proof that stands at an offset of this file. */
+    Rulebook rulebook(int offset) {
+        return new Rulebook() {
+            @Override
+            public List<Rule> rules(String attribute, List<Rule> named) {
+                List<Rule> found = new ArrayList<>();
+                for (TheoryFile file : lineage) {
+                    for (RuleEntry entry : file.rulesByRole.getOrDefault(attribute, List.of())) {
+                        Rule rule = entry.rule().orElseThrow();
+                        if (file != TheoryFile.this || entry.span().start() < offset || named.contains(rule)) {
+                            found.add(rule);
+                        }
+                    }
+                }
+                return found;
+            }
+
+            @Override
+            public List<Symbol> symbols(String attribute) {
+                return lineage.stream()
+                        .flatMap(file -> file.symbolsByRole.getOrDefault(attribute, List.of()).stream())
+                        .toList();
+            }
+
+            @Override
+            public boolean classifies(Rule rule) {
+                return !entry(rule).attributes().roles().isEmpty();
+            }
+        };
+    }
+}

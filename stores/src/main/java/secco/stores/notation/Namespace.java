@@ -1,0 +1,76 @@
+package secco.stores.notation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Theory;
+import secco.stores.text.Mistake;
+
+/** What names mean in a theory. Its own hide its ancestors'; two unrelated parents can make a name ambiguous. */
+final class Namespace<T> {
+    /** The value is null if the item that declares the name could not be read. */
+    record Entry<T>(Theory theory, @Nullable T value) {}
+
+    private final Theory theory;
+    private final List<Namespace<T>> parents;
+    private final Map<String, List<Entry<T>>> own = new HashMap<>();
+    private final Map<String, List<Entry<T>>> inherited = new ConcurrentHashMap<>();
+
+    Namespace(Theory theory, List<Namespace<T>> parents) {
+        this.theory = theory;
+        this.parents = parents;
+    }
+
+    boolean declares(String name) {
+        return own.containsKey(name);
+    }
+
+    void declare(String name, @Nullable T value) {
+        own.putIfAbsent(name, List.of(new Entry<>(theory, value)));
+    }
+
+    List<Entry<T>> lookup(String name) {
+        List<Entry<T>> found = own.get(name);
+        return found != null ? found : inherited.computeIfAbsent(name, this::inherit);
+    }
+
+    private List<Entry<T>> inherit(String name) {
+        List<Entry<T>> all = parents.stream()
+                .flatMap(parent -> parent.lookup(name).stream())
+                .distinct()
+                .toList();
+        return all.stream()
+                .filter(entry -> all.stream()
+                        .noneMatch(other -> other.theory != entry.theory && other.theory.inherits(entry.theory)))
+                .toList();
+    }
+
+    /** What the name means, if that is one thing. */
+    @Nullable
+    T find(String name) {
+        List<Entry<T>> found = lookup(name);
+        return found.size() == 1 ? found.get(0).value : null;
+    }
+
+    /** What the name means, or a mistake that says which kind of thing it should have been. */
+    T resolve(String name, String kind, int offset) {
+        T value = find(name);
+        if (value != null) {
+            return value;
+        }
+        List<Entry<T>> found = lookup(name);
+        if (found.size() > 1) {
+            String choices =
+                    found.stream().map(entry -> entry.theory + "." + name).collect(Collectors.joining(" or "));
+            throw new Mistake(offset, "'" + name + "' is ambiguous; write " + choices);
+        }
+        throw new Mistake(
+                offset,
+                found.isEmpty()
+                        ? "unknown " + kind + " '" + name + "'"
+                        : "'" + name + "' cannot be used, because it has a mistake of its own");
+    }
+}

@@ -1,0 +1,147 @@
+package secco.stores.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import secco.kernel.Application;
+import secco.kernel.Bound;
+import secco.kernel.Definition;
+import secco.kernel.Shape;
+import secco.kernel.Sort;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.stores.text.Mistake;
+import secco.stores.text.Span;
+import secco.tactics.match.Terms;
+
+/** Reads a term: parses it, resolves its names, and checks its sorts and arities. */
+public final class TermReader {
+    private final Vocabulary vocabulary;
+    private final Names names;
+    private final List<String> bound = new ArrayList<>();
+
+    private TermReader(Vocabulary vocabulary, Names names) {
+        this.vocabulary = vocabulary;
+        this.names = names;
+    }
+
+    /** Reads the term that comes next, or throws a mistake. */
+    public static Term read(Cursor in, Sort sort, Vocabulary vocabulary, Names names) {
+        int offset = in.position();
+        try {
+            return new TermReader(vocabulary, names).resolve(new TermParser(in, vocabulary).term(sort, 0), sort);
+        } catch (StackOverflowError tooDeep) {
+            throw new Mistake(offset, "the term is nested too deeply");
+        }
+    }
+
+    /** Reads a text that is one term, or throws a mistake. */
+    public static Term read(String text, Sort sort, Vocabulary vocabulary, Names names) {
+        Cursor in = new Cursor(text, new Span(0, text.length()), vocabulary.grammar());
+        Term term = read(in, sort, vocabulary, names);
+        in.expectEnd();
+        return term;
+    }
+
+    private Term resolve(Syntax syntax, Sort sort) {
+        if (syntax instanceof Syntax.Name name) {
+            return name(name, sort);
+        }
+        if (syntax instanceof Syntax.Node node) {
+            return call(node.offset(), node.symbol(), node.arguments(), sort);
+        }
+        if (syntax instanceof Syntax.Scoped scoped) {
+            bound.addAll(scoped.variables());
+            Term body = resolve(scoped.body(), sort);
+            bound.subList(bound.size() - scoped.variables().size(), bound.size())
+                    .clear();
+            return Terms.abstracted(body, scoped.variables());
+        }
+        if (syntax instanceof Syntax.Outside outside) {
+            List<String> innermost = bound.subList(bound.size() - outside.count(), bound.size());
+            List<String> hidden = List.copyOf(innermost);
+            innermost.clear();
+            Term term = resolve(outside.inner(), sort).lift(outside.count());
+            bound.addAll(hidden);
+            return term;
+        }
+        expect(syntax.offset(), "a literal", Sort.EXPRESSION, sort);
+        return ((Syntax.Value) syntax).literal();
+    }
+
+    private Term name(Syntax.Name use, Sort sort) {
+        String name = use.name();
+        Shape shape = new Shape(sort, use.square() ? use.arguments().size() : 0);
+        int index = bound.lastIndexOf(name);
+        Variable variable = index >= 0 ? null : names.use(name, shape);
+        if (index < 0 && variable == null) {
+            if (name.startsWith("?")) {
+                throw new Mistake(use.offset(), "an unknown such as " + name + " can stand only in a proof");
+            }
+            Symbol symbol = vocabulary.symbol(name, use.offset());
+            if (use.square()) {
+                throw new Mistake(
+                        use.offset(), "'" + name + "' is no metavariable, so its arguments go in round brackets");
+            }
+            return call(use.offset(), symbol, use.arguments(), sort);
+        }
+        Shape actual = variable == null ? Shape.EXPRESSION : variable.shape();
+        expect(use.offset(), "'" + name + "'", actual.sort(), sort);
+        if (actual.arity() != shape.arity()) {
+            throw new Mistake(
+                    use.offset(), "'" + name + "' takes " + arguments(actual.arity()) + " in square brackets");
+        }
+        List<Term> arguments =
+                use.arguments().stream().map(a -> resolve(a, Sort.EXPRESSION)).toList();
+        Term term = variable == null
+                ? new Bound(bound.size() - 1 - index)
+                : new Application(variable, use.square() ? arguments : List.of());
+        if (use.square() || arguments.isEmpty()) {
+            return term;
+        }
+        // The variable hides a symbol with parameters, so what looked like a call is an application.
+        return vocabulary
+                .grammar()
+                .application()
+                .filter(notation -> arguments.size() == 1
+                        && sort == Sort.EXPRESSION
+                        && arguments.get(0).shape().arity() == 0)
+                .map(notation -> notation.symbol().of(term, arguments.get(0)))
+                .orElseThrow(() -> new Mistake(
+                        use.offset(),
+                        "'" + name + "' is a variable; a metavariable's arguments go in square brackets"));
+    }
+
+    private Term call(int offset, Symbol symbol, List<Syntax> given, Sort sort) {
+        if (symbol.sort() != sort) {
+            expect(offset, "'" + symbol + "'", symbol.sort(), sort);
+        }
+        List<Shape> parameters = symbol.parameters();
+        if (parameters.size() != given.size()) {
+            throw new Mistake(
+                    offset, "'" + symbol + "' takes " + arguments(parameters.size()) + ", not " + given.size());
+        }
+        Term[] arguments = new Term[given.size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = resolve(given.get(i), parameters.get(i).sort());
+        }
+        Application term = symbol.of(arguments);
+        Definition abbreviation = vocabulary.grammar().abbreviations().get(symbol);
+        return abbreviation == null ? term : abbreviation.expand(term);
+    }
+
+    private static void expect(int offset, String what, Sort found, Sort wanted) {
+        if (found != wanted) {
+            throw new Mistake(
+                    offset, what + " is " + describe(found) + ", but " + describe(wanted) + " is needed here");
+        }
+    }
+
+    private static String describe(Sort sort) {
+        return sort == Sort.TYPE ? "a type" : "an expression";
+    }
+
+    private static String arguments(int count) {
+        return count == 0 ? "no arguments" : count == 1 ? "1 argument" : count + " arguments";
+    }
+}

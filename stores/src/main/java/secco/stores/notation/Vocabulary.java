@@ -1,0 +1,128 @@
+package secco.stores.notation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Rule;
+import secco.kernel.Symbol;
+import secco.kernel.Theory;
+import secco.stores.text.Mistake;
+
+/** Everything that text in a theory can refer to: symbols, rules and notation, its own and inherited. */
+public final class Vocabulary {
+    private final Theory theory;
+    private final Grammar grammar;
+    private final Namespace<Symbol> symbols;
+    private final Namespace<Rule> rules;
+    private final Map<String, Vocabulary> qualifiers = new LinkedHashMap<>();
+
+    /** For a new theory, which is left open. */
+    public Vocabulary(String name, List<Vocabulary> parents) {
+        theory = new Theory(name, parents.stream().map(Vocabulary::theory).toList());
+        grammar = new Grammar(parents.stream().map(Vocabulary::grammar).toList());
+        symbols = new Namespace<>(
+                theory, parents.stream().map(parent -> parent.symbols).toList());
+        rules = new Namespace<>(
+                theory, parents.stream().map(parent -> parent.rules).toList());
+        qualifiers.put(name, this);
+        parents.forEach(parent -> qualifiers.putIfAbsent(parent.theory.name(), parent));
+        parents.forEach(parent -> parent.qualifiers.forEach(qualifiers::putIfAbsent));
+    }
+
+    public Theory theory() {
+        return theory;
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    public Printer printer() {
+        return new Printer(this);
+    }
+
+    public boolean declaresSymbol(String name) {
+        return symbols.declares(name);
+    }
+
+    public boolean declaresRule(String name) {
+        return rules.declares(name);
+    }
+
+    /** The symbol is null if its declaration has a mistake. Its name then hides any inherited one all the same. */
+    public void addSymbol(String name, @Nullable Symbol symbol) {
+        symbols.declare(name, symbol);
+    }
+
+    /** The rule is null if its statement has a mistake. */
+    public void addRule(String name, @Nullable Rule rule) {
+        rules.declare(name, rule);
+    }
+
+    /** The symbol with a name, which may be qualified; it throws a mistake at the offset if there is none. */
+    public Symbol symbol(String name, int offset) {
+        return qualifier(name, offset).symbols.resolve(unqualified(name), "name", offset);
+    }
+
+    /** The rule with a name, which may be qualified; it throws a mistake at the offset if there is none. */
+    public Rule rule(String name, int offset) {
+        return qualifier(name, offset).rules.resolve(unqualified(name), "rule", offset);
+    }
+
+    public boolean hasRule(String name) {
+        return !rules.lookup(name).isEmpty();
+    }
+
+    @Nullable
+    Symbol findSymbol(String name) {
+        int dot = name.indexOf('.');
+        Vocabulary home = dot < 0 ? this : qualifiers.get(name.substring(0, dot));
+        return home == null ? null : home.symbols.find(unqualified(name));
+    }
+
+    boolean isQualifier(String name) {
+        return qualifiers.containsKey(name);
+    }
+
+    /** Whether a dot between the two qualifies a name, and does not select a field. */
+    boolean qualifies(String qualifier, String name) {
+        Vocabulary home = qualifiers.get(qualifier);
+        return home != null && !home.symbols.lookup(name).isEmpty();
+    }
+
+    /** The shortest name by which a rule is cited here. */
+    public String nameOf(Rule rule) {
+        return rules.find(rule.name()) == rule
+                ? rule.name()
+                : qualifierOf(rule.theory(), v -> v.rules.find(rule.name()) == rule) + "." + rule.name();
+    }
+
+    /** A qualifier through which a symbol can be named here. */
+    String qualifierOf(Symbol symbol) {
+        return qualifierOf(symbol.theory(), v -> v.symbols.find(symbol.name()) == symbol);
+    }
+
+    private String qualifierOf(Theory home, Predicate<Vocabulary> reaches) {
+        return Stream.concat(Stream.ofNullable(qualifiers.get(home.name())), qualifiers.values().stream())
+                .filter(reaches)
+                .map(vocabulary -> vocabulary.theory.name())
+                .findFirst()
+                .orElse(home.name());
+    }
+
+    private Vocabulary qualifier(String name, int offset) {
+        int dot = name.indexOf('.');
+        Vocabulary home = dot < 0 ? this : qualifiers.get(name.substring(0, dot));
+        if (home == null) {
+            throw new Mistake(offset, theory + " does not extend a theory named " + name.substring(0, dot));
+        }
+        return home;
+    }
+
+    private static String unqualified(String name) {
+        return name.substring(name.indexOf('.') + 1);
+    }
+}

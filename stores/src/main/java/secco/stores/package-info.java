@@ -1,0 +1,2 @@
+/** Stores: folders of theory files, opened, checked, proved and reported on. Internal. */
+package secco.stores;

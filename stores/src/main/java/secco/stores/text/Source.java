@@ -1,0 +1,123 @@
+package secco.stores.text;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A file's text, exactly as it was read: line ends and a byte-order mark are part of it. Encoding the text again gives the
+ * file's bytes, so an edit leaves all else as it was.
+ */
+public record Source(Path path, String text, Charset charset) {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    /** Replaces a span by text whose lines end in a line feed. */
+    public record Edit(Span span, String text) {}
+
+    public Source(Path path, String text) {
+        this(path, text, StandardCharsets.UTF_8);
+    }
+
+    /** Reads UTF-8, or UTF-16 with a byte-order mark. */
+    public static Source read(Path path) throws BadInput {
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(path);
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(path, "read", e));
+        }
+        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        Charset charset = mark == 0xFEFF
+                ? StandardCharsets.UTF_16BE
+                : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        CharBuffer chars = CharBuffer.allocate(bytes.length);
+        boolean malformed =
+                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+        Source source = new Source(path, chars.flip().toString(), charset);
+        if (malformed) {
+            throw new BadInput(source.diagnostic(
+                    source.text.length(), "this is not " + charset + " text; save the file as UTF-8"));
+        }
+        return source;
+    }
+
+    public Diagnostic diagnostic(Mistake mistake) {
+        return diagnostic(mistake.offset(), mistake.problem());
+    }
+
+    public Diagnostic diagnostic(int offset, String message) {
+        int line = 1;
+        int start = offset > 0 && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
+        for (int i = 0; i < offset; i++) {
+            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+                line++;
+                start = i + 1;
+            }
+        }
+        return new Diagnostic(path.toString(), line, text.codePointCount(start, offset) + 1, message);
+    }
+
+    /** The text after edits that do not overlap. New lines end as the file's first line does. */
+    public Source edited(List<Edit> edits) {
+        int feed = text.indexOf('\n');
+        String lineEnd =
+                feed > 0 && text.charAt(feed - 1) == '\r' ? "\r\n" : feed < 0 && text.contains("\r") ? "\r" : "\n";
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparingInt(e -> e.span.start()))
+                .toList()) {
+            result.append(text, done, edit.span.start()).append(edit.text.replace("\n", lineEnd));
+            done = edit.span.end();
+        }
+        return new Source(path, result.append(text, done, text.length()).toString(), charset);
+    }
+
+    /** Saves edits, unless the file has been changed since it was read. */
+    public void save(List<Edit> edits) throws BadInput {
+        if (!read(path).text.equals(text)) {
+            throw new BadInput(
+                    Diagnostic.of(path, "the file has changed since it was read, so nothing was saved in it"));
+        }
+        edited(edits).write();
+    }
+
+    /** Replaces the file in one step, so that it is never seen half written. */
+    public void write() throws BadInput {
+        try {
+            boolean exists = Files.exists(path);
+            Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+            if (exists && !Files.isWritable(target)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            Path temporary = target.resolveSibling(
+                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".new");
+            try {
+                if (exists) {
+                    Files.copy(
+                            target, temporary, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+                }
+                Files.write(
+                        temporary,
+                        text.getBytes(charset),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.TRUNCATE_EXISTING,
+                        StandardOpenOption.SYNC);
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(path, "write", e));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Text files in and out, and places within them. Internal. */
+package secco.stores.text;

@@ -1,0 +1,2 @@
+/** The {@code secco} command. Internal. */
+package secco.cli;

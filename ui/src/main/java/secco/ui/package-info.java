@@ -1,0 +1,2 @@
+/** The desktop. It holds no proof logic. Internal. */
+package secco.ui;

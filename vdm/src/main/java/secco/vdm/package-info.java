@@ -1,0 +1,2 @@
+/** VDM-SL models as theories and obligations. Internal. */
+package secco.vdm;

@@ -50,6 +50,14 @@ final class Substitution {
             Term value = values.get(variable);
             return value == null ? result : apply(value.lift(depth), use.arguments());
         }
+        // Only for readability: a binder around P[x] takes the name that the value of P has for x.
+        if (term instanceof Abstraction binder
+                && binder.body() instanceof Application use
+                && use.head() instanceof Variable variable
+                && values.get(variable) instanceof Abstraction value
+                && use.arguments().size() == 1) {
+            return new Abstraction(value.hint(), ((Abstraction) result).body());
+        }
         return result;
     }
 

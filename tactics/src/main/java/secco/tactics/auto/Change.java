@@ -1,0 +1,19 @@
+package secco.tactics.auto;
+
+import java.util.function.UnaryOperator;
+import secco.kernel.Step;
+import secco.kernel.Term;
+
+/** A formula's replacement by an equivalent one, with the ways from a proof of either to a proof of the other. */
+record Change(Term result, UnaryOperator<Step> forward, UnaryOperator<Step> backward) {
+    static Change none(Term formula) {
+        return new Change(formula, step -> step, step -> step);
+    }
+
+    Change then(Change next) {
+        return new Change(
+                next.result,
+                step -> next.forward.apply(forward.apply(step)),
+                step -> backward.apply(next.backward.apply(step)));
+    }
+}

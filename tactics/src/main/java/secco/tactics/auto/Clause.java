@@ -1,0 +1,97 @@
+package secco.tactics.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Instantiation;
+import secco.kernel.Justification;
+import secco.kernel.Line;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Step;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Matcher;
+
+/** A rule or sequent hypothesis, seen in normal form so that it matches goals and knowns, which are kept so. */
+final class Clause {
+    private final Sequent stated;
+    private final Sequent normal;
+    private final Bindings unbound;
+    private final Definitions definitions;
+    private final Function<Instantiation, Justification> justification;
+    private final List<Step> source;
+
+    private Clause(
+            Sequent stated,
+            Definitions definitions,
+            Function<Instantiation, Justification> justification,
+            List<Step> source) {
+        this.stated = stated;
+        this.definitions = definitions;
+        this.justification = justification;
+        this.source = source;
+        this.unbound = Bindings.of(stated);
+        this.normal = new Sequent(
+                stated.variables(),
+                stated.hypotheses().stream()
+                        .map(h -> h.isFormula()
+                                ? Sequent.of(
+                                        definitions.normalise(h.conclusion()).result())
+                                : h)
+                        .toList(),
+                definitions.normalise(stated.conclusion()).result());
+    }
+
+    static Clause of(Rule rule, Definitions definitions) {
+        return new Clause(rule.statement(), definitions, values -> new Justification.ByRule(rule, values), List.of());
+    }
+
+    static Clause of(Step sequent, Definitions definitions) {
+        return new Clause(sequent.claim(), definitions, Justification.BySequent::new, List.of(sequent));
+    }
+
+    List<Variable> variables() {
+        return normal.variables();
+    }
+
+    List<Sequent> hypotheses() {
+        return normal.hypotheses();
+    }
+
+    Term hypothesis(int position) {
+        return normal.hypotheses().get(position).conclusion();
+    }
+
+    Term conclusion() {
+        return normal.conclusion();
+    }
+
+    Bindings unbound() {
+        return unbound;
+    }
+
+    @Nullable
+    Bindings match(Term pattern, Term target) {
+        return Matcher.first(pattern, target, unbound);
+    }
+
+    /** The line that the clause concludes from premises; they and it are in normal form. */
+    Step apply(Bindings bindings, List<Step> premises) {
+        List<Step> cited = new ArrayList<>(source);
+        for (int i = 0; i < premises.size(); i++) {
+            Term pattern = stated.hypotheses().get(i).conclusion();
+            cited.add(
+                    pattern.equals(hypothesis(i))
+                            ? premises.get(i)
+                            : definitions
+                                    .normalise(bindings.apply(pattern))
+                                    .backward()
+                                    .apply(premises.get(i)));
+        }
+        Step line = new Line(bindings.apply(stated.conclusion()), justification.apply(bindings.instantiation()), cited);
+        return stated.conclusion().equals(conclusion()) ? line : definitions.normalise(line);
+    }
+}

@@ -1,0 +1,159 @@
+package secco.tactics.auto;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Step;
+import secco.kernel.Term;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Terms;
+
+/** What is known and what has been tried inside one box. It sees what the boxes around it know. */
+final class Context {
+    /** A clause whose first hypothesis a known has met. */
+    static final class Trigger {
+        final Role role;
+        final Clause clause;
+        final Bindings bindings;
+        final Step known;
+
+        Trigger(Role role, Clause clause, Bindings bindings, Step known) {
+            this.role = role;
+            this.clause = clause;
+            this.bindings = bindings;
+            this.known = known;
+        }
+    }
+
+    private final @Nullable Context outer;
+    private final Map<Term, Step> knowns = new LinkedHashMap<>();
+    private final Map<Term, Step> proved = new HashMap<>();
+    private final Map<Term, List<Step>> typings = new HashMap<>();
+    private final Map<Term, List<Step>> inferred = new HashMap<>();
+    private final Map<Term, Optional<Equation>> equations = new HashMap<>();
+    private final List<Trigger> triggers = new ArrayList<>();
+    private final Set<Trigger> spent = new HashSet<>();
+
+    /** These hold only until something new is known. A goal counts as failed while it is being tried. */
+    final Map<Term, Effort> failed = new HashMap<>();
+
+    final Map<Term, Effort> untyped = new HashMap<>();
+    final Set<Term> irreducible = new HashSet<>();
+
+    Context(@Nullable Context outer) {
+        this.outer = outer;
+    }
+
+    private <T> @Nullable T nearest(Function<Context, Map<Term, T>> table, Term key) {
+        for (Context context = this; context != null; context = context.outer) {
+            T value = table.apply(context).get(key);
+            if (value != null) {
+                return value;
+            }
+        }
+        return null;
+    }
+
+    /** Innermost first. */
+    private <T> List<T> gather(Function<Context, Collection<T>> items) {
+        List<T> all = new ArrayList<>();
+        for (Context context = this; context != null; context = context.outer) {
+            all.addAll(items.apply(context));
+        }
+        return all;
+    }
+
+    boolean knows(Term formula) {
+        return nearest(context -> context.knowns, formula) != null;
+    }
+
+    /** A known, or a goal proved earlier. */
+    @Nullable
+    Step find(Term formula) {
+        Step known = nearest(context -> context.knowns, formula);
+        return known != null ? known : nearest(context -> context.proved, formula);
+    }
+
+    List<Step> knowns() {
+        return gather(context -> context.knowns.values());
+    }
+
+    /** How many knowns this box has of its own. */
+    int size() {
+        return knowns.size();
+    }
+
+    void know(Step known, boolean isTyping) {
+        knowns.put(known.formula(), known);
+        if (isTyping) {
+            typings.computeIfAbsent(Clauses.subject(known.formula()), subject -> new ArrayList<>())
+                    .add(known);
+        }
+        forgetFailures();
+    }
+
+    void remember(Step proof) {
+        proved.put(proof.formula(), proof);
+    }
+
+    List<Step> typings(Term subject) {
+        return gather(context -> context.typings.getOrDefault(subject, List.of()));
+    }
+
+    @Nullable
+    List<Step> inferred(Term subject) {
+        return nearest(context -> context.inferred, subject);
+    }
+
+    void infer(Term subject, List<Step> found) {
+        inferred.put(subject, found);
+    }
+
+    @Nullable
+    Equation equation(Term from) {
+        Optional<Equation> equation = nearest(context -> context.equations, from);
+        return equation == null ? null : equation.orElse(null);
+    }
+
+    /** Retires the equations that the new one would rewrite, so that they cannot undo each other. */
+    void equate(Equation equation) {
+        for (Term from : gather(context -> context.equations.keySet())) {
+            Equation older = equation(from);
+            if (older != null && Terms.contains(older.proof().formula(), equation.from())) {
+                equations.put(from, Optional.empty());
+            }
+        }
+        equations.put(equation.from(), Optional.of(equation));
+        forgetFailures();
+    }
+
+    void add(Trigger trigger) {
+        triggers.add(trigger);
+    }
+
+    /** Those that have not been spent in this box or one around it. */
+    List<Trigger> triggers() {
+        Set<Trigger> gone = new HashSet<>(gather(context -> context.spent));
+        List<Trigger> live = gather(context -> context.triggers);
+        live.removeIf(gone::contains);
+        return live;
+    }
+
+    void spend(Trigger trigger) {
+        spent.add(trigger);
+    }
+
+    private void forgetFailures() {
+        failed.clear();
+        untyped.clear();
+        irreducible.clear();
+    }
+}

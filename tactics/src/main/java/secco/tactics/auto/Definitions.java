@@ -1,0 +1,112 @@
+package secco.tactics.auto;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Application;
+import secco.kernel.Definition;
+import secco.kernel.Justification;
+import secco.kernel.Line;
+import secco.kernel.Step;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
+import secco.kernel.Theory;
+import secco.tactics.Goal;
+import secco.tactics.match.Terms;
+
+/**
+ * Decides which definitions are expanded, and when. Those marked {@code unfold} are expanded at once, which puts a formula
+ * in normal form. Those marked {@code opaque}, and recursive ones, are left to the rules about them. The rest are expanded
+ * on demand.
+ */
+final class Definitions {
+    private final Theory theory;
+    private final Set<Symbol> eager;
+    private final Set<Symbol> opaque;
+
+    Definitions(Goal goal) {
+        theory = goal.theory();
+        opaque = new HashSet<>(goal.symbols("opaque"));
+        eager = goal.symbols("unfold").stream()
+                .filter(symbol ->
+                        theory.definition(symbol).filter(d -> !d.isRecursive()).isPresent())
+                .collect(Collectors.toSet());
+    }
+
+    /** The definition of the term's head, if it is one to expand on demand. */
+    @Nullable
+    Definition of(Term term) {
+        return Terms.head(term) instanceof Symbol symbol && !opaque.contains(symbol)
+                ? theory.definition(symbol)
+                        .filter(definition -> !definition.isRecursive())
+                        .orElse(null)
+                : null;
+    }
+
+    Change normalise(Term formula) {
+        Change change = Change.none(formula);
+        for (Symbol symbol = firstEager(formula); symbol != null; symbol = firstEager(change.result())) {
+            Definition definition = theory.definition(symbol).orElseThrow();
+            change = change.then(unfolding(definition, change.result(), Terms.unfold(change.result(), definition)));
+        }
+        return change;
+    }
+
+    Step normalise(Step known) {
+        return firstEager(known.formula()) == null
+                ? known
+                : normalise(known.formula()).forward().apply(known);
+    }
+
+    /** Expands a closed part of a formula, wherever it occurs, if its head is to be expanded on demand. */
+    @Nullable
+    Change unfold(Term formula, Term part) {
+        Definition definition = of(part);
+        if (definition == null) {
+            return null;
+        }
+        Term unfolded = replace(formula, part, definition.expand((Application) part));
+        return unfolding(definition, formula, unfolded).then(normalise(unfolded));
+    }
+
+    /** Expands a formula's head or, under an operator such as negation, its operand's. */
+    @Nullable
+    Change unfoldHead(Term formula) {
+        List<Term> parts = Terms.parts(formula);
+        Change change = unfold(formula, formula);
+        return change == null && parts.size() == 1 && Terms.isClosedExpression(parts.get(0))
+                ? unfold(formula, parts.get(0))
+                : change;
+    }
+
+    /** What a use of a defined symbol stands for, in normal form. */
+    Term expand(Definition definition, Term use) {
+        return normalise(definition.expand((Application) use)).result();
+    }
+
+    static Term replace(Term term, Term part, Term replacement) {
+        return term.equals(part) ? replacement : term.map(inner -> replace(inner, part, replacement));
+    }
+
+    private static Change unfolding(Definition definition, Term folded, Term unfolded) {
+        return new Change(
+                unfolded,
+                step -> new Line(unfolded, new Justification.ByUnfolding(definition), List.of(step)),
+                step -> new Line(folded, new Justification.ByFolding(definition), List.of(step)));
+    }
+
+    private @Nullable Symbol firstEager(Term term) {
+        if (Terms.head(term) instanceof Symbol symbol && eager.contains(symbol)) {
+            return symbol;
+        }
+        for (Term part : Terms.parts(term)) {
+            Symbol symbol = firstEager(part);
+            if (symbol != null) {
+                return symbol;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,205 @@
+package secco.tactics.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Computation;
+import secco.kernel.Justification;
+import secco.kernel.Line;
+import secco.kernel.Step;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
+import secco.kernel.Theory;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Matcher;
+import secco.tactics.match.Terms;
+
+/** One search for a proof, backward from the goal, within a number of steps. Its parts call each other through it. */
+final class Search {
+    /** How many goals may wait on each other. */
+    private static final int NESTING = 1000;
+
+    private static final class Exhausted extends RuntimeException {
+        Exhausted() {
+            super(null, null, false, false);
+        }
+    }
+
+    final Clauses clauses;
+    final Definitions definitions;
+    final Premises premises;
+    final Typing typing;
+    final Rewriter rewriter;
+    final Saturation saturation;
+    private final Cases cases;
+    private final Theory theory;
+    private int steps;
+    private int nesting;
+
+    @SuppressWarnings("NullAway") // the parts keep this search, and use it only once it is made
+    Search(Theory theory, Clauses clauses, Definitions definitions, boolean unfoldsAll, int steps) {
+        this.theory = theory;
+        this.clauses = clauses;
+        this.definitions = definitions;
+        this.steps = steps;
+        premises = new Premises(this);
+        typing = new Typing(this);
+        rewriter = new Rewriter(this, unfoldsAll);
+        saturation = new Saturation(this);
+        cases = new Cases(this);
+    }
+
+    @Nullable
+    Step run(List<Step> knowns, Term goal, Effort effort) {
+        try {
+            Context context = new Context(null);
+            saturation.assume(context, knowns);
+            return prove(context, goal, effort);
+        } catch (Exhausted | Matcher.TooHard gaveUp) {
+            return null;
+        }
+    }
+
+    void spend(int cost) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        steps -= cost;
+        if (steps < 0) {
+            throw new Exhausted();
+        }
+    }
+
+    boolean isDefined(Term term) {
+        return Terms.head(term) instanceof Symbol symbol
+                && theory.definition(symbol).isPresent();
+    }
+
+    /** A goal that is known, was proved before, or is true by computation. */
+    @Nullable
+    Step lookUp(Context context, Term goal) {
+        Step known = context.find(goal);
+        return known == null && Computation.verify(theory, goal).isPresent()
+                ? new Line(goal, new Justification.ByComputation(), List.of())
+                : known;
+    }
+
+    @Nullable
+    Step prove(Context context, Term goal, Effort effort) {
+        Step proof = lookUp(context, goal);
+        Effort tried = context.failed.get(goal);
+        if (proof != null || !effort.searches() || (tried != null && tried.covers(effort)) || nesting >= NESTING) {
+            return proof;
+        }
+        spend(1);
+        context.failed.put(goal, effort);
+        nesting++;
+        Change normal = definitions.normalise(goal);
+        proof = normal.result().equals(goal) ? attempt(context, goal, effort) : prove(context, normal, effort);
+        nesting--;
+        if (proof != null) {
+            context.remember(proof);
+        }
+        return proof;
+    }
+
+    /** Proves a formula by proving what it changes to. */
+    @Nullable
+    Step prove(Context context, Change change, Effort effort) {
+        Step proof = prove(context, change.result(), effort);
+        return proof == null ? null : change.backward().apply(proof);
+    }
+
+    private @Nullable Step attempt(Context context, Term goal, Effort effort) {
+        Step proof = backward(context, goal, Role.IMMEDIATE, Effort.LOOKUP);
+        if (proof == null && clauses.isSideCondition(goal)) {
+            proof = typing.check(context, goal, effort.forSideCondition());
+        }
+        if (proof == null && effort.depth() > 0) {
+            proof = backward(context, goal, Role.LEMMA, effort.onTrial());
+        }
+        if (proof != null) {
+            return proof;
+        }
+        Change change = rewriter.simplify(context, goal, formula -> context.find(formula) != null);
+        change = change != null || clauses.isSideCondition(goal) ? change : definitions.unfoldHead(goal);
+        if (change != null) {
+            return prove(context, change, effort);
+        }
+        proof = effort.depth() > 0 ? backward(context, goal, Role.BACKWARD, effort.onTrial()) : null;
+        return proof != null ? proof : introduce(context, goal, effort);
+    }
+
+    private @Nullable Step backward(Context context, Term goal, Role role, Effort effort) {
+        for (Clause clause : clauses.find(role, goal)) {
+            Bindings bindings = clause.match(clause.conclusion(), goal);
+            Step proof = bindings == null ? null : premises.first(context, clause, bindings, List.of(), effort);
+            if (proof != null) {
+                return proof;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Step introduce(Context context, Term goal, Effort effort) {
+        List<Map.Entry<Clause, Bindings>> ways = matching(Role.INTRO, goal);
+        if (effort.splits() > 0) {
+            ways.addAll(cases.splits(goal));
+        }
+        return commit(context, ways, effort, () -> effort.splits() > 0 ? whenStuck(context, goal, effort) : null);
+    }
+
+    /** Witnesses come first since they cost nothing, and cases last since they multiply the work. */
+    private @Nullable Step whenStuck(Context context, Term goal, Effort effort) {
+        Context.Trigger witness = cases.choose(context, goal, false);
+        if (witness != null) {
+            return cases.eliminate(context, witness, goal, effort.afterSplit());
+        }
+        List<Map.Entry<Clause, Bindings>> refutations = matching(Role.REFUTATION, goal);
+        refutations.removeIf(way -> way.getKey().hypotheses().stream()
+                .anyMatch(box -> Cases.assumesNothingNew(context, box, way.getValue())));
+        return commit(context, refutations, effort, () -> {
+            Context richer = new Context(context);
+            if (effort.rounds() > 0 && saturation.round(richer, goal)) {
+                return prove(richer, goal, effort.afterRound());
+            }
+            Context.Trigger known = cases.choose(context, goal, true);
+            return known == null ? null : cases.eliminate(context, known, goal, effort.afterSplit());
+        });
+    }
+
+    private List<Map.Entry<Clause, Bindings>> matching(Role role, Term goal) {
+        List<Map.Entry<Clause, Bindings>> ways = new ArrayList<>();
+        for (Clause clause : clauses.find(role, goal)) {
+            Bindings bindings = clause.match(clause.conclusion(), goal);
+            if (bindings != null) {
+                ways.add(Map.entry(clause, bindings));
+            }
+        }
+        return ways;
+    }
+
+    /** Stakes the goal on the first way whose leading side conditions hold. */
+    private @Nullable Step commit(
+            Context context,
+            List<Map.Entry<Clause, Bindings>> ways,
+            Effort effort,
+            Supplier<@Nullable Step> otherwise) {
+        for (Map.Entry<Clause, Bindings> way : ways) {
+            List<Step> proofs = new ArrayList<>();
+            boolean committed = premises.guards(context, way.getKey(), way.getValue(), effort, (bindings, met) -> {
+                Optional.ofNullable(premises.first(context, way.getKey(), bindings, met, effort))
+                        .ifPresent(proofs::add);
+                return true;
+            });
+            if (committed) {
+                return proofs.isEmpty() ? null : proofs.get(0);
+            }
+        }
+        return otherwise.get();
+    }
+}

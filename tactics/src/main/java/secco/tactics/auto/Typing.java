@@ -1,0 +1,210 @@
+package secco.tactics.auto;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
+import secco.kernel.Bound;
+import secco.kernel.Definition;
+import secco.kernel.Literal;
+import secco.kernel.Shape;
+import secco.kernel.Step;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.tactics.match.Bindings;
+
+/** Proves side conditions, by finding the types of a term from its parts and by checking a term against a type. */
+final class Typing {
+    /** The most values that are invented for one type. */
+    private static final int WITNESSES = 16;
+
+    private final Search search;
+    private final Clauses clauses;
+    private final Set<Term> inventing = new HashSet<>();
+
+    Typing(Search search) {
+        this.search = search;
+        this.clauses = search.clauses;
+    }
+
+    @Nullable
+    Step check(Context context, Term goal, Effort effort) {
+        if (!clauses.isTyping(goal)) {
+            return byRule(context, goal, clauses.find(Role.TYPING, goal), effort);
+        }
+        Term subject = Clauses.subject(goal);
+        for (Step typing : infer(context, subject, effort)) {
+            if (typing.formula().equals(goal)) {
+                return typing;
+            }
+        }
+        Step proof = byRule(context, goal, clauses.specific(Role.TYPING, goal), effort);
+        for (Term part : List.of(subject, Clauses.type(goal))) {
+            Change change = proof == null ? search.definitions.unfold(goal, part) : null;
+            proof = change == null ? proof : search.prove(context, change, effort);
+        }
+        return proof != null ? proof : byRule(context, goal, clauses.general(Role.TYPING, goal), effort);
+    }
+
+    private @Nullable Step byRule(Context context, Term goal, List<Clause> candidates, Effort effort) {
+        for (Clause clause : candidates) {
+            Bindings bindings = clause.match(clause.conclusion(), goal);
+            Step proof = bindings == null
+                    ? null
+                    : search.premises.first(context, clause, bindings, List.of(), effort, effort.withinTyping());
+            if (proof != null) {
+                return proof;
+            }
+        }
+        return null;
+    }
+
+    /** Proofs of the types of a term, narrow ones first. */
+    List<Step> infer(Context context, Term subject, Effort effort) {
+        List<Step> found = context.inferred(subject);
+        Effort tried = context.untyped.get(subject);
+        if (found == null && (tried == null || !tried.covers(effort))) {
+            search.spend(1);
+            context.untyped.put(subject, effort);
+            Map<Term, Step> types = new LinkedHashMap<>();
+            derive(context, subject, effort, types);
+            if (!types.isEmpty()) {
+                found = List.copyOf(types.values());
+                context.infer(subject, found);
+            }
+        }
+        List<Step> all = context.typings(subject);
+        all.addAll(found == null ? List.of() : found);
+        all.sort(Comparator.comparing(step -> Clauses.type(step.formula()).equals(clauses.top())));
+        return all;
+    }
+
+    private void derive(Context context, Term subject, Effort effort, Map<Term, Step> types) {
+        Step direct =
+                subject instanceof Literal ? ofLiteral(context, subject, effort) : fromParts(context, subject, effort);
+        if (direct != null) {
+            widen(context, direct, types);
+            return;
+        }
+        Definition definition = search.definitions.of(subject);
+        Equation equation = context.equation(subject);
+        Term other = definition != null
+                ? search.definitions.expand(definition, subject)
+                : equation != null ? equation.to() : null;
+        for (Step typing : other == null ? List.<Step>of() : infer(context, other, effort)) {
+            Term type = Clauses.type(typing.formula());
+            Term wanted = clauses.typing(subject, type);
+            Change change = definition != null
+                    ? requireNonNull(search.definitions.unfold(wanted, subject))
+                    : requireNonNull(equation).change(new Abstraction("x", clauses.typing(new Bound(0), type)));
+            if (!types.containsKey(wanted) && change.result().equals(typing.formula())) {
+                widen(context, change.backward().apply(typing), types);
+            }
+        }
+    }
+
+    private @Nullable Step ofLiteral(Context context, Term literal, Effort effort) {
+        for (Term type : clauses.literalTypes()) {
+            Term goal = clauses.typing(literal, type);
+            Step proof = search.lookUp(context, goal);
+            if (proof == null && search.isDefined(type)) {
+                proof = byRule(context, goal, clauses.general(Role.TYPING, goal), effort);
+            }
+            if (proof != null) {
+                return proof;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Step fromParts(Context context, Term subject, Effort effort) {
+        Term question = clauses.typing(subject, new Variable("A", Shape.TYPE).of());
+        for (Clause clause : clauses.specific(Role.TYPING, question)) {
+            Bindings bindings = clause.match(Clauses.subject(clause.conclusion()), subject);
+            Step proof = bindings == null
+                    ? null
+                    : search.premises.first(context, clause, bindings, List.of(), effort, effort.withinTyping());
+            if (proof != null) {
+                return proof;
+            }
+        }
+        return null;
+    }
+
+    private void widen(Context context, Step typing, Map<Term, Step> types) {
+        if (types.putIfAbsent(typing.formula(), typing) == null) {
+            wider(context, typing).forEach(next -> widen(context, next, types));
+        }
+    }
+
+    /** The typings that follow from one by a widening rule, or by expanding its type. */
+    List<Step> wider(Context context, Step typing) {
+        search.spend(1);
+        List<Step> wider = new ArrayList<>();
+        Change unfolded = search.definitions.unfold(typing.formula(), Clauses.type(typing.formula()));
+        if (unfolded != null) {
+            wider.add(unfolded.forward().apply(typing));
+        }
+        for (Clause clause : clauses.find(Role.WIDENING, typing.formula())) {
+            Bindings bindings = clause.match(clause.hypothesis(0), typing.formula());
+            Step proof = bindings == null
+                    ? null
+                    : search.premises.first(context, clause, bindings, List.of(typing), Effort.LOOKUP);
+            if (proof != null && clauses.isTyping(proof.formula())) {
+                wider.add(proof);
+            }
+        }
+        return wider;
+    }
+
+    /** Proofs that some values have a type: values already known, and then invented ones. */
+    List<Step> witnesses(Context context, Term type, Effort effort) {
+        Map<Term, Step> found = new LinkedHashMap<>();
+        for (Step known : context.knowns()) {
+            if (clauses.isTyping(known.formula())
+                    && Clauses.type(known.formula()).equals(type)) {
+                found.put(known.formula(), known);
+            }
+        }
+        if (effort.searches() && inventing.add(type)) {
+            int limit = found.size() + WITNESSES;
+            invent(context, type, effort, proof -> {
+                found.putIfAbsent(proof.formula(), proof);
+                return found.size() >= limit;
+            });
+            inventing.remove(type);
+        }
+        return List.copyOf(found.values());
+    }
+
+    private void invent(Context context, Term type, Effort effort, Predicate<Step> enough) {
+        for (Clause clause : clauses.all(Role.WITNESS)) {
+            Bindings bindings = clauses.isTyping(clause.conclusion())
+                    ? clause.match(Clauses.type(clause.conclusion()), type)
+                    : null;
+            if (bindings != null
+                    && search.premises.each(context, clause, bindings, List.of(), Effort.SHALLOW, enough)) {
+                return;
+            }
+        }
+        Definition definition = search.definitions.of(type);
+        for (Step proof : definition == null
+                ? List.<Step>of()
+                : witnesses(context, search.definitions.expand(definition, type), effort)) {
+            Change change = requireNonNull(
+                    search.definitions.unfold(clauses.typing(Clauses.subject(proof.formula()), type), type));
+            if (change.result().equals(proof.formula())
+                    && enough.test(change.backward().apply(proof))) {
+                return;
+            }
+        }
+    }
+}

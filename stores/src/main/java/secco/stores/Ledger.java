@@ -29,11 +29,11 @@ public final class Ledger {
     public static Ledger check(Store store, Settings settings) {
         Map<RuleEntry, Replay> replays = new LinkedHashMap<>();
         List<RuleEntry> wave = store.rules();
+        Set<RuleEntry> cited = new LinkedHashSet<>(store.inheritedLemmas());
         for (Settings now = settings;
                 !wave.isEmpty();
                 now = new Settings(settings.jobs(), settings.oracles(), Progress.NONE)) {
             List<Replay> results = Workers.map(wave, entry -> replay(entry, settings.oracles()), now, "Checking");
-            Set<RuleEntry> cited = new LinkedHashSet<>();
             for (int i = 0; i < wave.size(); i++) {
                 TheoryFile file = wave.get(i).file();
                 replays.put(wave.get(i), results.get(i));
@@ -43,6 +43,7 @@ public final class Ledger {
                         .forEach(d -> d.lemmas().forEach(lemma -> cited.add(file.entry(lemma))));
             }
             wave = cited.stream().filter(entry -> !replays.containsKey(entry)).toList();
+            cited.clear();
         }
         return new Ledger(store, new Settlement(replays).settle());
     }

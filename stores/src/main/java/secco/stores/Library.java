@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Source;
@@ -46,7 +47,12 @@ public final class Library {
     }
 
     public static boolean holds(TheoryFile file) {
-        return SHIPMENTS.containsKey(file.name()) && LOADER.loaded().contains(file);
+        return holds(file.vocabulary().theory());
+    }
+
+    static boolean holds(Theory theory) {
+        return SHIPMENTS.containsKey(theory.name())
+                && LOADER.loaded().stream().anyMatch(file -> file.vocabulary().theory() == theory);
     }
 
     private static Map<String, Shipment> shipments() {

@@ -21,11 +21,13 @@ import secco.stores.text.Source;
 /** A folder of theory files, or one such file, as it was when it was opened. To see later changes, open it again. */
 public final class Store {
     private final List<TheoryFile> theories;
+    private final List<TheoryFile> neighbours;
     private final List<Diagnostic> diagnostics;
 
     /** Mistakes are told of every file that was read, which for a single theory includes its parents. */
     private Store(List<TheoryFile> theories, List<TheoryFile> read) {
         this.theories = theories;
+        this.neighbours = read.stream().filter(file -> !theories.contains(file)).toList();
         this.diagnostics =
                 read.stream().flatMap(file -> file.diagnostics().stream()).toList();
     }
@@ -106,6 +108,14 @@ public final class Store {
 
     public List<RuleEntry> rules() {
         return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
+    }
+
+    /** If the store is one file, the rules with attributes in its neighbours, which automation may cite unasked. */
+    List<RuleEntry> inheritedLemmas() {
+        return neighbours.stream()
+                .flatMap(file -> file.rules().stream())
+                .filter(entry -> !entry.attributes().roles().isEmpty())
+                .toList();
     }
 
     /** The rule with a name of the form {@code Theory.rule}. */

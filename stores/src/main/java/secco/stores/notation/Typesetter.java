@@ -203,8 +203,8 @@ final class Typesetter {
             Term argument = term.argument(i);
             for (String variable : notation.parameters().get(i).bound()) {
                 Abstraction abstraction = (Abstraction) argument;
-                names.putIfAbsent(
-                        variable, unused(abstraction.hint(), name -> isTaken(name) || names.containsValue(name)));
+                names.remove(variable);
+                names.put(variable, unused(abstraction.hint(), name -> isTaken(name) || names.containsValue(name)));
                 argument = abstraction.body();
             }
         }

@@ -61,6 +61,17 @@ public final class TheoryWriter {
 
     /** The body is printed at once, since it will be read with only the symbols above it. */
     public Definition define(String comment, String name, List<Variable> parameters, Attributes attributes, Term body) {
+        return define(comment, name, parameters, attributes, body, null);
+    }
+
+    /** The same with a notation, which must not be an enumeration. */
+    public Definition define(
+            String comment,
+            String name,
+            List<Variable> parameters,
+            Attributes attributes,
+            Term body,
+            @Nullable Spellings spellings) {
         Printer printer = vocabulary.printer().with(parameters);
         String heading = (body.shape().sort() == Sort.TYPE ? "define type " : "define ") + declared(name)
                 + (parameters.isEmpty()
@@ -75,7 +86,13 @@ public final class TheoryWriter {
                 : heading + "\n" + indented(printed);
         Definition definition = vocabulary.theory().define(name, parameters, body);
         add(definition.symbol());
-        items.add(() -> comment(comment) + text);
+        if (spellings != null) {
+            List<Parameter> slots = parameters.stream()
+                    .map(p -> new Parameter(p.name(), p.sort(), List.of()))
+                    .toList();
+            vocabulary.grammar().declare(definition.symbol(), slots, spellings);
+        }
+        items.add(() -> comment(comment) + text + notation(spellings));
         return definition;
     }
 

@@ -16,7 +16,7 @@ import secco.stores.text.BadInput;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Secco.Version.class,
         description = "A natural-deduction proof assistant. With no command, it opens the desktop.",
-        subcommands = {CheckCommand.class, ProveCommand.class},
+        subcommands = {CheckCommand.class, ImportCommand.class, ProveCommand.class},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every rule is proved or rigorous, or the import succeeded",

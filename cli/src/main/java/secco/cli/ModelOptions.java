@@ -1,0 +1,49 @@
+package secco.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import secco.stores.text.BadInput;
+import secco.vdm.Import;
+import secco.vdm.Model;
+
+/** The options of the commands that read a VDM-SL model. */
+final class ModelOptions {
+    @Option(
+            names = "--obligations",
+            paramLabel = "LISTING",
+            description = "Take the obligations that VDMJ printed (with -p) instead of generating them.")
+    private @Nullable Path listing;
+
+    @Option(names = "--release", paramLabel = "RELEASE", description = "The dialect: vdm10 (the default) or classic.")
+    private Model.@Nullable Release release;
+
+    boolean given() {
+        return listing != null || release != null;
+    }
+
+    /** Imports the model, and says what came of it. */
+    Import importInto(List<Path> files, Path store, PrintWriter out) throws BadInput {
+        Import result =
+                Import.prepare(new Model(files, release == null ? Model.Release.VDM10 : release, listing), store);
+        result.write();
+        out.println(
+                "Imported " + result.theory() + " into " + store + ": " + counted(result.obligations(), "obligation")
+                        + " in " + result.obligationsTheory()
+                        + (result.unsupported() == 0 ? "" : ", " + result.unsupported() + " unsupported") + ".");
+        if (result.proofsKept() + result.proofsSetAside() > 0) {
+            out.println("Kept " + counted(result.proofsKept(), "proof")
+                    + (result.proofsSetAside() == 0
+                            ? ""
+                            : "; set aside " + result.proofsSetAside() + " whose obligation has gone")
+                    + ".");
+        }
+        return result;
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,204 @@
+package secco.vdm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import secco.stores.Library;
+import secco.stores.Store;
+import secco.stores.format.Outline;
+import secco.stores.format.RuleEntry;
+import secco.stores.format.TheoryFile;
+import secco.stores.notation.Words;
+import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
+
+/** A model translated for a store: its own theory, and the theory of its obligations. Nothing is saved until asked. */
+public final class Import {
+    private static final String OBLIGATIONS = "Obligations";
+
+    /** A file as it should be, and as it was when it was read. */
+    private record Change(Source wanted, @Nullable Source found) {}
+
+    private final Path store;
+    private final String name;
+    private final List<Change> changes;
+    private final List<Obligation> obligations;
+    private final ObligationsFile merged;
+
+    private Import(
+            Path store, String name, List<Change> changes, List<Obligation> obligations, ObligationsFile merged) {
+        this.store = store;
+        this.name = name;
+        this.changes = changes;
+        this.obligations = obligations;
+        this.merged = merged;
+    }
+
+    /** Reads the model, and the store if it exists. */
+    public static Import prepare(Model model, Path store) throws BadInput {
+        if (Files.exists(store) && !Files.isDirectory(store)) {
+            throw new BadInput(Diagnostic.of(store, "a model is imported into a folder, and this is a file"));
+        }
+        String name = nameFor(model.files().get(0));
+        Translation translation = Translation.of(model, name);
+        Source theory = new Source(store.resolve(name + Outline.EXTENSION), translation.text());
+        Source oldTheory = existing(theory.path());
+        if (oldTheory != null && !oldTheory.text().replace("\uFEFF", "").startsWith("-- " + ModelTheory.MARK)) {
+            throw new BadInput(
+                    Diagnostic.of(
+                            theory.path(),
+                            "secco import did not generate this file, and will not overwrite it; rename it or choose another store"));
+        }
+        Path path = store.resolve(name + OBLIGATIONS + Outline.EXTENSION);
+        Source old = existing(path);
+        Source earlier = new Source(path, old == null ? heading(name) : withLineFeeds(old.text()));
+        ObligationsFile merged = new ObligationsFile(translation, readBack(store, theory, earlier));
+        Source conjectures = new Source(path, merged.text());
+        for (RuleEntry entry : readBack(store, theory, conjectures).rules()) {
+            if (merged.generated(entry.name())
+                    && SavedObligation.isOne(entry)
+                    && entry.mistake().isPresent()) {
+                throw unreadable(entry.mistake().get());
+            }
+        }
+        List<Change> changes = List.of(change(theory, oldTheory), change(conjectures, old));
+        return new Import(store, name, changes, translation.obligations(), merged);
+    }
+
+    private static String nameFor(Path file) {
+        String stem = Objects.toString(file.getFileName(), "").replaceFirst("\\.[^.]*$", "");
+        String name = Pattern.compile("[\\p{L}\\p{Nd}_]+")
+                .matcher(stem)
+                .results()
+                .map(word -> word.group().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + word.group().substring(1))
+                .collect(Collectors.joining());
+        String legal = Words.isName(name) ? name : "Model" + name;
+        return Library.names().stream().anyMatch(legal::equalsIgnoreCase) ? legal + "Model" : legal;
+    }
+
+    private static String heading(String name) {
+        return "-- The obligations of " + name + ". Add proofs and lemmas here: importing the model again keeps them.\n"
+                + "theory " + name + OBLIGATIONS + " extends " + name + "\n";
+    }
+
+    private static @Nullable Source existing(Path file) throws BadInput {
+        return Files.exists(file) ? Source.read(file) : null;
+    }
+
+    private static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** A file that exists keeps its encoding and its kind of line end. */
+    private static Change change(Source wanted, @Nullable Source found) {
+        if (found == null) {
+            return new Change(wanted, null);
+        }
+        Source.Edit whole = new Source.Edit(new Span(0, found.text().length()), wanted.text());
+        boolean same = withLineFeeds(found.text()).equals(wanted.text());
+        return new Change(same ? found : found.edited(List.of(whole)), found);
+    }
+
+    /** The obligations theory as it would be read beside the model's, which must have no mistake. */
+    private static TheoryFile readBack(Path store, Source theory, Source conjectures) throws BadInput {
+        Map<Path, TheoryFile> files = new HashMap<>();
+        Store.open(store, List.of(theory, conjectures))
+                .theories()
+                .forEach(file -> files.put(file.source().path(), file));
+        TheoryFile model = requireNonNull(files.get(theory.path()));
+        if (!model.diagnostics().isEmpty()) {
+            throw unreadable(model.diagnostics().get(0));
+        }
+        TheoryFile file = requireNonNull(files.get(conjectures.path()));
+        if (!file.isReadable()) {
+            throw new BadInput(file.diagnostics());
+        }
+        if (!file.lineage().contains(model)) {
+            throw new BadInput(Diagnostic.of(
+                    conjectures.path(),
+                    "this theory does not extend " + model.name() + ", so it cannot hold its obligations"));
+        }
+        return file;
+    }
+
+    private static BadInput unreadable(Diagnostic mistake) {
+        return new BadInput(new Diagnostic(
+                mistake.file(),
+                mistake.line(),
+                mistake.column(),
+                "nothing was written, since the generated text would not read back: " + mistake.message()));
+    }
+
+    /** Creates the store if need be, and saves each file that differs, unless one has changed since it was read. */
+    public void write() throws BadInput {
+        try {
+            Files.createDirectories(store.toAbsolutePath());
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(store, "create", e));
+        }
+        List<Source> pending = new ArrayList<>();
+        for (Change change : changes) {
+            Path path = change.wanted().path();
+            Source present = existing(path);
+            if (change.wanted().equals(present)) {
+                continue;
+            }
+            if (!Objects.equals(present, change.found())) {
+                throw new BadInput(
+                        Diagnostic.of(path, "the file has changed since it was read, so nothing was imported"));
+            }
+            if (present != null && !Files.isWritable(path)) {
+                throw new BadInput(Diagnostic.of(path, "cannot write: permission denied"));
+            }
+            pending.add(change.wanted());
+        }
+        for (Source source : pending) {
+            source.write();
+        }
+    }
+
+    /** The name of the theory that is generated from the model. */
+    public String theory() {
+        return name;
+    }
+
+    /** The name of the theory that holds the obligations, and the user's proofs. */
+    public String obligationsTheory() {
+        return name + OBLIGATIONS;
+    }
+
+    /** How many obligations there are, the unsupported included. */
+    public int obligations() {
+        return obligations.size();
+    }
+
+    public int unsupported() {
+        return (int) obligations.stream()
+                .filter(obligation -> obligation.statement() == null)
+                .count();
+    }
+
+    /** How many obligations had a proof before, and still have it. Whether it still holds is for a check to say. */
+    public int proofsKept() {
+        return merged.proofsKept();
+    }
+
+    /** How many obligations that had a proof have gone from the model since the last import. */
+    public int proofsSetAside() {
+        return merged.proofsSetAside();
+    }
+}

@@ -1,0 +1,117 @@
+package secco.vdm;
+
+import static secco.vdm.Logic.not;
+import static secco.vdm.Logic.rule;
+
+import com.fujitsu.vdmj.tc.definitions.TCDefinition;
+import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
+import com.fujitsu.vdmj.tc.expressions.TCEqualsExpression;
+import com.fujitsu.vdmj.tc.expressions.TCExistsExpression;
+import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCForAllExpression;
+import com.fujitsu.vdmj.tc.expressions.TCImpliesExpression;
+import com.fujitsu.vdmj.tc.expressions.TCLetDefExpression;
+import com.fujitsu.vdmj.tc.expressions.TCNotExpression;
+import com.fujitsu.vdmj.tc.types.TCBooleanType;
+import java.util.Comparator;
+import java.util.List;
+import secco.kernel.Sequent;
+import secco.kernel.Term;
+
+/** Turns the formulas of a listing into rules, whose hypotheses are the context that VDMJ wrapped around each goal. */
+final class ListedObligations {
+    private final FrontEnd frontEnd;
+    private final Expressions expressions;
+    private final ModelTheory theory;
+
+    ListedObligations(FrontEnd frontEnd, Expressions expressions, ModelTheory theory) {
+        this.frontEnd = frontEnd;
+        this.expressions = expressions;
+        this.theory = theory;
+    }
+
+    /** In an order where each comes after those that its proof is likely to cite. */
+    List<Obligation> of(List<Listing.Entry> entries) {
+        return entries.stream()
+                .sorted(Comparator.<Listing.Entry>comparingInt(entry -> rank(definition(entry)))
+                        .thenComparingInt(ListedObligations::stage))
+                .map(this::obligation)
+                .toList();
+    }
+
+    private static Name definition(Listing.Entry entry) {
+        return new Name(entry.module(), entry.origin().definition());
+    }
+
+    private int rank(Name definition) {
+        return expressions.symbols().find(definition).map(theory::rank).orElse(Integer.MAX_VALUE);
+    }
+
+    /** The precondition, the body and the postcondition, each before its totality; then what the definition promises. */
+    private static int stage(Listing.Entry entry) {
+        String kind = entry.origin().kind();
+        if (kind.endsWith("satisfiability") || kind.equals("postcondition")) {
+            return 6;
+        }
+        int part = entry.part().startsWith("pre_") ? 0 : entry.part().startsWith("post_") ? 4 : 2;
+        return kind.equals(Obligation.TOTAL) ? part + 1 : part;
+    }
+
+    private Obligation obligation(Listing.Entry entry) {
+        Name subject = entry.origin().kind().equals(Obligation.TOTAL)
+                ? new Name(entry.module(), entry.part())
+                : definition(entry);
+        String spelling = expressions.glossary().spelling(subject);
+        return Obligation.of(spelling, entry.origin(), theory, () -> {
+            String note = entry.unchecked();
+            if (note != null) {
+                throw new Unsupported("VDMJ marks it Unchecked" + (note.isEmpty() ? "" : ": " + note));
+            }
+            try {
+                return rule(frontEnd.obligation(entry.text(), entry.module()), new Context(expressions, spelling));
+            } catch (StackOverflowError deep) {
+                throw new Unsupported("it is nested too deeply to be read");
+            }
+        });
+    }
+
+    private Sequent rule(TCExpression formula, Context context) {
+        if (formula instanceof TCForAllExpression all) {
+            return rule(all.predicate, context.binding(Binding.of(all.bindList)));
+        }
+        if (formula instanceof TCImpliesExpression implication) {
+            return rule(implication.right, context.assuming(scope -> condition(implication.left, scope)));
+        }
+        if (formula instanceof TCLetDefExpression let) {
+            Context inner = context;
+            for (TCDefinition definition : let.localDefs) {
+                inner = inner.defining(LocalValue.of(definition));
+            }
+            return rule(let.expression, inner);
+        }
+        if (formula instanceof TCExistsExpression some
+                && some.predicate instanceof TCImpliesExpression implication
+                && implication.right instanceof TCLetDefExpression let
+                && expressions
+                        .binders()
+                        .matched(Binding.of(some.bindList), implication.left)
+                        .isPresent()) {
+            // A case is printed as "exists p : T & p = e => let p = e in goal". The brackets that are meant to close
+            // before the arrow are missing, and as it stands any p other than e would make it true.
+            return rule(let, context);
+        }
+        return context.rule(scope -> expressions.of(formula, scope));
+    }
+
+    /** The conditions of {@code cases true} are printed as {@code P = true}. */
+    private Term condition(TCExpression condition, Scope scope) {
+        if (condition instanceof TCNotExpression negation) {
+            return not(condition(negation.exp, scope));
+        }
+        boolean padded = condition instanceof TCEqualsExpression equation
+                && equation.right instanceof TCBooleanLiteralExpression truth
+                && truth.value.value
+                && StaticTypes.of(equation.left) instanceof TCBooleanType;
+        return expressions.of(padded ? ((TCEqualsExpression) condition).left : condition, scope);
+    }
+}

@@ -1,0 +1,199 @@
+package secco.vdm;
+
+import static secco.vdm.Logic.ANY;
+import static secco.vdm.Logic.EMPTY_SEQ;
+import static secco.vdm.Logic.EMPTY_SET;
+import static secco.vdm.Logic.all;
+import static secco.vdm.Logic.binder;
+import static secco.vdm.Logic.component;
+import static secco.vdm.Logic.equal;
+import static secco.vdm.Logic.implies;
+import static secco.vdm.Logic.member;
+import static secco.vdm.Logic.numeral;
+import static secco.vdm.Logic.set;
+import static secco.vdm.Logic.term;
+import static secco.vdm.Logic.typing;
+import static secco.vdm.Logic.unequal;
+
+import com.fujitsu.vdmj.lex.LexLocation;
+import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
+import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCIntegerLiteralExpression;
+import com.fujitsu.vdmj.tc.expressions.TCNotInSetExpression;
+import com.fujitsu.vdmj.tc.expressions.TCRealLiteralExpression;
+import com.fujitsu.vdmj.tc.expressions.TCUnaryExpression;
+import com.fujitsu.vdmj.tc.types.TCBasicType;
+import com.fujitsu.vdmj.tc.types.TCBooleanType;
+import com.fujitsu.vdmj.tc.types.TCInMapType;
+import com.fujitsu.vdmj.tc.types.TCIntegerType;
+import com.fujitsu.vdmj.tc.types.TCMapType;
+import com.fujitsu.vdmj.tc.types.TCRealType;
+import com.fujitsu.vdmj.tc.types.TCSeq1Type;
+import com.fujitsu.vdmj.tc.types.TCSeqType;
+import com.fujitsu.vdmj.tc.types.TCSet1Type;
+import com.fujitsu.vdmj.tc.types.TCSetType;
+import com.fujitsu.vdmj.tc.types.TCType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import secco.kernel.Term;
+
+/** What the operators of VDM-SL demand of their operands. */
+final class OperatorObligations {
+    private static final LexLocation NOWHERE = LexLocation.ANY;
+    private static final TCType ANYTHING = StaticTypes.UNKNOWN;
+    static final TCType BOOLEAN = new TCBooleanType(NOWHERE);
+    static final TCType NUMBER = new TCRealType(NOWHERE);
+    static final TCType SET = new TCSetType(NOWHERE, ANYTHING);
+    static final TCType SEQUENCE = new TCSeqType(NOWHERE, ANYTHING);
+    static final TCType MAP = new TCMapType(NOWHERE, ANYTHING, ANYTHING);
+    private static final TCType INTEGER = new TCIntegerType(NOWHERE);
+
+    private final Expressions expressions;
+    private final Demands demands;
+
+    OperatorObligations(Expressions expressions, Demands demands) {
+        this.expressions = expressions;
+        this.demands = demands;
+    }
+
+    /** That an operand is a truth value, a number or a collection, as the type says. */
+    void operand(TCExpression operand, TCType needed, Context context) {
+        if (needed instanceof TCBasicType) {
+            demands.subtype(operand, needed, operand.location, context);
+        } else {
+            demands.narrow(operand, type -> StaticTypes.fits(type, needed), needed, context);
+        }
+    }
+
+    void unary(TCUnaryExpression unary, Context context) {
+        String operator = Operators.symbol(unary).orElse("plus");
+        TCExpression operand = unary.exp;
+        operand(
+                operand,
+                switch (operator) {
+                    case "not" -> BOOLEAN;
+                    case "card", "power" -> SET;
+                    case "dunion", "dinter" -> new TCSetType(NOWHERE, SET);
+                    case "merge" -> new TCSetType(NOWHERE, MAP);
+                    case "hd", "tl", "len", "elems", "inds", "reverse" -> SEQUENCE;
+                    case "conc" -> new TCSeqType(NOWHERE, SEQUENCE);
+                    case "dom", "rng", "inverse" -> MAP;
+                    default -> NUMBER;
+                },
+                context);
+        TCType type = StaticTypes.of(operand);
+        BiConsumer<String, UnaryOperator<Term>> demand = (kind, goal) ->
+                demands.add(kind, unary.location, context, scope -> goal.apply(expressions.of(operand, scope)));
+        if ((operator.equals("hd") || operator.equals("tl")) && !StaticTypes.always(type, TCSeq1Type.class)) {
+            demand.accept("non-empty sequence", sequence -> unequal(sequence, EMPTY_SEQ));
+        } else if (operator.equals("dinter") && !StaticTypes.always(type, TCSet1Type.class)) {
+            demand.accept("non-empty set", set -> unequal(set, EMPTY_SET));
+        } else if (operator.equals("inverse") && !StaticTypes.always(type, TCInMapType.class)) {
+            demand.accept("map inverse", map -> typing(map, term("inmap", ANY, ANY)));
+        } else if (operator.equals("merge")) {
+            demand.accept(
+                    "map set compatible",
+                    maps -> binder("forall_in", "m", maps, m -> binder("forall_in", "n", maps, n -> compatible(m, n))));
+        }
+    }
+
+    /** For any operator but a connective. */
+    void binary(TCBinaryExpression binary, Context context) {
+        String operator = binary instanceof TCNotInSetExpression
+                ? "member"
+                : Operators.symbol(binary).orElse("equals");
+        if (Operators.isComparison(operator)) {
+            comparison(binary, context);
+            return;
+        }
+        boolean ofSequence = !StaticTypes.alternatives(StaticTypes.of(binary.left), TCSeqType.class)
+                .isEmpty();
+        List<TCType> needed = switch (operator) {
+            case "plus", "minus", "times", "divide", "raise" -> List.of(NUMBER, NUMBER);
+            case "div", "rem", "mod" -> List.of(INTEGER, INTEGER);
+            case "member" -> List.of(ANYTHING, SET);
+            case "subset", "psubset", "union", "inter", "difference" -> List.of(SET, SET);
+            case "concat" -> List.of(SEQUENCE, SEQUENCE);
+            case "override" -> List.of(ofSequence ? SEQUENCE : MAP, MAP);
+            case "munion", "compose" -> List.of(MAP, MAP);
+            case "dom_to", "dom_by" -> List.of(SET, MAP);
+            case "rng_to", "rng_by" -> List.of(MAP, SET);
+            default -> List.of(ANYTHING, ANYTHING);
+        };
+        operand(binary.left, needed.get(0), context);
+        operand(binary.right, needed.get(1), context);
+        BiConsumer<String, BinaryOperator<Term>> demand = (kind, goal) -> demands.add(
+                kind,
+                binary.location,
+                context,
+                scope -> goal.apply(expressions.of(binary.left, scope), expressions.of(binary.right, scope)));
+        if (Set.of("divide", "div", "rem", "mod").contains(operator) && !isNonZeroNumeral(binary.right)) {
+            demand.accept("non-zero", (left, right) -> unequal(right, numeral(0)));
+        } else if (operator.equals("munion")) {
+            demand.accept("map compatible", OperatorObligations::compatible);
+        } else if (operator.equals("compose")) {
+            demand.accept("map compose", (left, right) -> term("subset", term("rng", right), term("dom", left)));
+        } else if (operator.equals("override") && ofSequence) {
+            demand.accept(
+                    "sequence modification", (left, right) -> term("subset", term("dom", right), term("inds", left)));
+        }
+    }
+
+    private void comparison(TCBinaryExpression comparison, Context context) {
+        TCType needed;
+        try {
+            needed = Operators.order(comparison)
+                    .flatMap(type -> expressions.glossary().clause("ord", type))
+                    .map(order -> order.parameterTypes().get(0))
+                    .orElse(NUMBER);
+        } catch (Unsupported unsupported) {
+            demands.unsupported("ordered", comparison.location, unsupported);
+            return;
+        }
+        for (TCExpression operand : List.of(comparison.left, comparison.right)) {
+            if (!StaticTypes.fits(StaticTypes.of(operand), needed)) {
+                demands.typed("ordered", operand, needed, operand.location, context);
+            }
+        }
+    }
+
+    private static boolean isNonZeroNumeral(TCExpression expression) {
+        return (expression instanceof TCIntegerLiteralExpression integer && integer.value.value != 0)
+                || (expression instanceof TCRealLiteralExpression real && real.value.value != 0);
+    }
+
+    private static Term compatible(Term m, Term n) {
+        return binder(
+                "forall_in",
+                "k",
+                term("dom", m),
+                key -> implies(member(key, term("dom", n)), equal(term("apply", m, key), term("apply", n, key))));
+    }
+
+    /** That pairs with the same key have the same value. */
+    static Term functional(Term pairs) {
+        return binder("forall_in", "p", pairs, p -> binder("forall_in", "q", pairs, q -> agree(p, q)));
+    }
+
+    /** The same for pairs that are written out: two by two if they are few, which spares a proof its case analysis. */
+    static Term functional(List<Term> pairs) {
+        if (pairs.size() > 6) {
+            return functional(set(pairs));
+        }
+        List<Term> agreements = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i++) {
+            for (Term later : pairs.subList(i + 1, pairs.size())) {
+                agreements.add(agree(pairs.get(i), later));
+            }
+        }
+        return all(agreements);
+    }
+
+    private static Term agree(Term p, Term q) {
+        return implies(equal(component(p, 0), component(q, 0)), equal(component(p, 1), component(q, 1)));
+    }
+}

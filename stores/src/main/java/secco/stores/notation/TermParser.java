@@ -224,28 +224,44 @@ final class TermParser {
         if (binder != null) {
             return bindings(offset, binder, List.of(binder));
         }
-        boolean applied = parameters.isEmpty()
-                && sort == Sort.EXPRESSION
-                && !grammar.suffixes(sort, "(").isEmpty();
-        List<Syntax> arguments = new ArrayList<>();
-        if (!(applied && symbol != null) && in.at("(") && !(applied && isSuffixed())) {
-            in.take();
-            do {
-                arguments.add(argument(
-                        arguments.size() < parameters.size() ? parameters.get(arguments.size()) : Shape.EXPRESSION));
-            } while (in.accept(","));
-            in.expect(")");
+        // A variable may hide the symbol, so a bracket that does not open a call may yet belong to a notation.
+        boolean callable = symbol != null && symbol.sort() == sort && !parameters.isEmpty();
+        if (!in.at("(") || (!callable && isSuffixed(sort))) {
+            return new Syntax.Name(offset, name, List.of(), false);
         }
-        return new Syntax.Name(offset, name, arguments, false);
+        int bracket = in.position();
+        try {
+            return new Syntax.Name(offset, name, arguments(parameters), false);
+        } catch (Mistake notACall) {
+            in.moveTo(bracket);
+            if (callable && isSuffixed(sort)) {
+                return new Syntax.Name(offset, name, List.of(), false);
+            }
+            throw notACall;
+        }
     }
 
-    /** Whether the bracket that comes next belongs to a notation. If not, the name is a call of something unknown. */
-    private boolean isSuffixed() {
+    private List<Syntax> arguments(List<Shape> parameters) {
+        List<Syntax> arguments = new ArrayList<>();
+        in.expect("(");
+        do {
+            arguments.add(argument(
+                    arguments.size() < parameters.size() ? parameters.get(arguments.size()) : Shape.EXPRESSION));
+        } while (in.accept(","));
+        in.expect(")");
+        return arguments;
+    }
+
+    /** Whether the bracket that comes next can be read as part of a notation, such as an application. */
+    private boolean isSuffixed(Sort sort) {
+        if (grammar.suffixes(sort, "(").isEmpty()) {
+            return false;
+        }
         int start = in.since(0).end();
         Syntax placeholder = new Syntax.Name(start, "", List.of(), false);
         alternatives++;
         try {
-            longest(grammar.suffixes(Sort.EXPRESSION, "("), notation -> fill(notation, placeholder));
+            longest(grammar.suffixes(sort, "("), notation -> fill(notation, placeholder));
             return true;
         } catch (Mistake other) {
             return false;

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Instantiation;
-import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -28,16 +28,25 @@ import secco.tactics.match.Unifier;
 /** Finds the ways in which a rule applies at one place of a draft, and makes the draft that each leads to. */
 final class RuleUse {
     private final Draft draft;
-    private final Rule rule;
+    private final Function<List<Integer>, Reason> justification;
     private final Sequent statement;
     private final int place;
     private final boolean backward;
 
-    /** The place is the goal of a backward step, or the part that a forward step goes in front of. */
-    RuleUse(Draft draft, Rule rule, int place, boolean backward) {
+    /**
+     * The place is the goal of a backward step, or the part that a forward step goes in front of.
+     *
+     * @param justification makes the reason from the parts that meet the statement's hypotheses
+     */
+    RuleUse(
+            Draft draft,
+            Sequent statement,
+            Function<List<Integer>, Reason> justification,
+            int place,
+            boolean backward) {
         this.draft = draft;
-        this.rule = rule;
-        this.statement = rule.statement();
+        this.justification = justification;
+        this.statement = statement;
         this.place = place;
         this.backward = backward;
     }
@@ -114,7 +123,7 @@ final class RuleUse {
         Map<Variable, Term> values = new HashMap<>();
         unknowns.forEach(unknown -> values.put(unknown, renaming.apply(unifier.resolve(Terms.value(unknown)))));
         return Unknowns.fill(draft, new Instantiation(values))
-                .map(filled -> new RuleUse(filled, rule, place, backward))
+                .map(filled -> new RuleUse(filled, statement, justification, place, backward))
                 .orElse(null);
     }
 
@@ -178,7 +187,7 @@ final class RuleUse {
             }
             cited.add(id);
         }
-        Reason reason = new Reason.ByRule(rule, List.copyOf(cited));
+        Reason reason = justification.apply(List.copyOf(cited));
         return backward
                 ? result.justify(place, reason)
                 : Steps.conclude(result, place, bindings.apply(statement.conclusion()), reason);

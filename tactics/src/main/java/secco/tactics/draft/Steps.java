@@ -3,6 +3,7 @@ package secco.tactics.draft;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
@@ -43,17 +44,37 @@ public final class Steps {
         if (rule == draft.rule()) {
             return Outcome.refused("a rule cannot be used in its own proof");
         }
-        if (knowns.size() > rule.statement().hypotheses().size()) {
+        return use(draft, rule.statement(), cited -> new Reason.ByRule(rule, cited), goal, knowns);
+    }
+
+    /** Applies a sequent hypothesis of the rule being proved, as if it were a rule. */
+    public static Outcome applySequent(Draft draft, int hypothesis, @Nullable Integer goal, List<Integer> knowns) {
+        return use(
+                draft,
+                draft.part(hypothesis).claim(),
+                cited -> new Reason.BySequent(
+                        Stream.concat(Stream.of(hypothesis), cited.stream()).toList()),
+                goal,
+                knowns);
+    }
+
+    private static Outcome use(
+            Draft draft,
+            Sequent statement,
+            Function<List<Integer>, Reason> justification,
+            @Nullable Integer goal,
+            List<Integer> knowns) {
+        if (knowns.size() > statement.hypotheses().size()) {
             return new Outcome(
                     List.of(),
                     new Objection.Refused(
-                            new Refusal.WrongCount(rule.statement().hypotheses().size(), knowns.size())));
+                            new Refusal.WrongCount(statement.hypotheses().size(), knowns.size())));
         }
         Integer place = goal != null ? goal : placeAfter(draft, knowns);
         if (place == null || !sees(draft, place, knowns)) {
             return Outcome.refused("the chosen lines cannot all be cited from one place");
         }
-        return new RuleUse(draft, rule, place, goal != null).ways(knowns, LIMIT);
+        return new RuleUse(draft, statement, justification, place, goal != null).ways(knowns, LIMIT);
     }
 
     /** Justifies a goal by a line that says the same, once unknowns are settled. */
@@ -102,6 +123,31 @@ public final class Steps {
         }
         Reason reason = new Reason.ByDefinition(definition, false, id);
         return new Outcome(List.of(conclude(draft, place, unfolded, reason)), null);
+    }
+
+    /** Takes out a line or box. Empty if something cites it, or if it is a hypothesis or a conclusion. */
+    public static Optional<Draft> remove(Draft draft, int id) {
+        List<Part> path = draft.path(id);
+        if (path.size() < 2
+                || ((Part.Subproof) path.get(path.size() - 2)).steps().stream().noneMatch(step -> step.id() == id)
+                || draft.parts().stream()
+                        .anyMatch(other -> other instanceof Part.Assertion line
+                                && line.reason().cited().contains(id))) {
+            return Optional.empty();
+        }
+        Draft without = draft.edit(
+                other -> other instanceof Part.Subproof box
+                        ? new Part.Subproof(
+                                box.id(),
+                                box.variables(),
+                                box.hypotheses(),
+                                box.steps().stream()
+                                        .filter(step -> step.id() != id)
+                                        .toList(),
+                                box.conclusion())
+                        : other,
+                draft.nextId());
+        return Optional.of(without);
     }
 
     /** Adds a line that follows forward; or, if that line is a goal that can cite the same parts, justifies the goal. */

@@ -1,0 +1,190 @@
+package secco.tactics.draft;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Computation;
+import secco.kernel.Head;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.tactics.match.Terms;
+
+/** Tries every step on a selection: a goal, some knowns, or both. */
+public final class Offers {
+    /** How likely a step is to be the one wanted, likeliest first. */
+    private enum Promise {
+        CLOSES_THE_GOAL,
+        FITS_THE_FORM,
+        LEAVES_UNKNOWNS,
+        UNFOLDS_THE_OPAQUE,
+        FITS_ANYTHING,
+        REFUSED
+    }
+
+    /** @param fit how many symbols of the rule the selection accounts for */
+    private record Ranked(Offer offer, Promise promise, int goals, int fit) {}
+
+    private final Draft draft;
+    private final Rulebook rulebook;
+    private final @Nullable Integer goal;
+    private final List<Integer> knowns;
+
+    private Offers(Draft draft, Rulebook rulebook, @Nullable Integer goal, List<Integer> knowns) {
+        this.draft = draft;
+        this.rulebook = rulebook;
+        this.goal = goal;
+        this.knowns = knowns;
+    }
+
+    /**
+     * The steps that apply, best first, and then the rules that do not. When its thread is interrupted, it throws {@link
+     * CancellationException}.
+     */
+    public static List<Offer> of(
+            Draft draft, List<Rule> rules, Rulebook rulebook, @Nullable Integer goal, List<Integer> knowns) {
+        Offers offers = new Offers(draft, rulebook, goal, knowns);
+        return Stream.of(
+                        offers.closings(),
+                        offers.sequents(),
+                        offers.unfoldings(),
+                        rules.stream().map(offers::application))
+                .flatMap(Function.identity())
+                .map(offers::rank)
+                .sorted(Comparator.comparing(Ranked::promise)
+                        .thenComparingInt(ranked -> -ranked.fit)
+                        .thenComparingInt(Ranked::goals))
+                .map(Ranked::offer)
+                .toList();
+    }
+
+    private Offer application(Rule rule) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        return new Offer(
+                new Offer.Apply(rule),
+                goal == null && knowns.isEmpty()
+                        ? Steps.Outcome.refused("no line is selected")
+                        : Steps.apply(draft, rule, goal, knowns));
+    }
+
+    /** A sequent hypothesis that is itself selected is the thing to apply, and not one of its premises. */
+    private Stream<Offer> sequents() {
+        return draft.root().hypotheses().stream()
+                .filter(given -> !given.claim().isFormula() && (goal != null || !knowns.isEmpty()))
+                .map(given -> new Offer(
+                        new Offer.ApplySequent(given.id()),
+                        Steps.applySequent(
+                                draft,
+                                given.id(),
+                                goal,
+                                knowns.stream()
+                                        .filter(known -> known != given.id())
+                                        .toList())));
+    }
+
+    private Stream<Offer> closings() {
+        if (goal == null || knowns.size() > 1) {
+            return Stream.empty();
+        }
+        int line = goal;
+        if (knowns.size() == 1) {
+            return Stream.of(closing(line, knowns.get(0)));
+        }
+        Stream<Offer> computed = Computation.verify(
+                draft.rule().theory(), draft.part(line).claim().conclusion())
+                .map(verified -> new Offer(
+                        new Offer.Compute(),
+                        new Steps.Outcome(List.of(draft.justify(line, new Reason.ByComputation())), null)))
+                .stream();
+        return Stream.concat(
+                draft.visible(line).stream()
+                        .map(known -> closing(line, known.id()))
+                        .filter(Offer::applies),
+                computed);
+    }
+
+    private Offer closing(int line, int known) {
+        return new Offer(new Offer.Close(known), Steps.close(draft, line, known));
+    }
+
+    private Stream<Offer> unfoldings() {
+        if (knowns.size() != (goal == null ? 1 : 0)) {
+            return Stream.empty();
+        }
+        int line = goal != null ? goal : knowns.get(0);
+        List<Offer> offers = new ArrayList<>();
+        for (Head head : Terms.heads(draft.part(line).claim().conclusion())) {
+            if (head instanceof Symbol symbol) {
+                // The outermost symbol comes last among the heads, and is the likeliest to be wanted.
+                draft.rule()
+                        .theory()
+                        .definition(symbol)
+                        .ifPresent(found ->
+                                offers.add(0, new Offer(new Offer.Unfold(found), Steps.unfold(draft, found, line))));
+            }
+        }
+        return offers.stream();
+    }
+
+    private Ranked rank(Offer offer) {
+        if (!offer.applies()) {
+            return new Ranked(offer, Promise.REFUSED, 0, 0);
+        }
+        Draft result = offer.outcome().drafts().get(0);
+        int goals = result.goals().size() - draft.goals().size();
+        if (offer.move() instanceof Offer.Unfold unfold) {
+            boolean opaque =
+                    rulebook.symbols("opaque").contains(unfold.definition().symbol());
+            return new Ranked(offer, opaque ? Promise.UNFOLDS_THE_OPAQUE : Promise.FITS_THE_FORM, goals, 1);
+        }
+        int fit = offer.move() instanceof Offer.Apply apply ? fit(apply.rule(), result) : Integer.MAX_VALUE;
+        boolean guesses = !Unknowns.of(draft).containsAll(Unknowns.of(result));
+        Promise promise;
+        if (goals < 0 && !guesses) {
+            promise = Promise.CLOSES_THE_GOAL;
+        } else if (fit == 0) {
+            promise = Promise.FITS_ANYTHING;
+        } else {
+            promise = guesses ? Promise.LEAVES_UNKNOWNS : Promise.FITS_THE_FORM;
+        }
+        return new Ranked(offer, promise, goals, fit);
+    }
+
+    private int fit(Rule rule, Draft result) {
+        Sequent statement = rule.statement();
+        List<Integer> cited = result.parts().stream()
+                .flatMap(part -> part instanceof Part.Assertion line ? Stream.of(line.reason()) : Stream.empty())
+                .filter(reason -> reason instanceof Reason.ByRule by
+                        && by.rule() == rule
+                        && by.cited().size() == statement.hypotheses().size()
+                        && by.cited().containsAll(knowns))
+                .findFirst()
+                .map(Reason::cited)
+                .orElse(List.of());
+        int fit = goal == null ? 0 : symbols(statement.conclusion());
+        for (int i = 0; i < cited.size(); i++) {
+            if (knowns.contains(cited.get(i))) {
+                fit += symbols(statement.hypotheses().get(i).conclusion());
+            }
+        }
+        return fit;
+    }
+
+    /** What stands under a metavariable need not occur in the term that matches it, and so is not counted. */
+    private static int symbols(Term pattern) {
+        return Terms.head(pattern) instanceof Variable
+                ? 0
+                : (Terms.head(pattern) instanceof Symbol ? 1 : 0)
+                        + Terms.parts(pattern).stream()
+                                .mapToInt(Offers::symbols)
+                                .sum();
+    }
+}

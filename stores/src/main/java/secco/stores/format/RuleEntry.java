@@ -97,7 +97,11 @@ public final class RuleEntry {
 
     /** The edit that puts a draft in place of an attempt or, given the number of attempts, after the last. */
     public Source.Edit saving(int index, Draft draft) {
-        String proof = ProofWriter.write(draft, file.vocabulary());
+        return saving(index, ProofWriter.write(draft, file.vocabulary()));
+    }
+
+    /** The same for a proof that is already written out. */
+    public Source.Edit saving(int index, String proof) {
         if (index < proofs().size()) {
             return new Source.Edit(proofs().get(index), proof);
         }

@@ -16,7 +16,7 @@ import secco.stores.text.BadInput;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Secco.Version.class,
         description = "A natural-deduction proof assistant. With no command, it opens the desktop.",
-        subcommands = {CheckCommand.class, ImportCommand.class, ProveCommand.class},
+        subcommands = {OpenCommand.class, CheckCommand.class, ImportCommand.class, ProveCommand.class},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every rule is proved or rigorous, or the import succeeded",
@@ -64,7 +64,7 @@ public final class Secco implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        return BAD_INPUT;
+    public Integer call() throws InterruptedException {
+        return OpenCommand.open(null, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
     }
 }

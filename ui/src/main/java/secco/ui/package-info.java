@@ -1,2 +1,5 @@
-/** The desktop. It holds no proof logic. Internal. */
+/**
+ * The desktop: one window of panes, each of which redraws itself from the {@link secco.ui.model.Workspace}. It holds no
+ * proof logic. Internal.
+ */
 package secco.ui;

@@ -1,0 +1,168 @@
+package secco.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import secco.ui.model.Editor;
+import secco.ui.model.Workspace;
+
+/** Everything that the user can ask for by name, each with its key and its condition. Menus and buttons come from here. */
+final class Commands {
+    private record Command(String name, String keys, String hint, BooleanSupplier possible, Runnable action) {
+        void run() {
+            if (possible.getAsBoolean()) {
+                action.run();
+            }
+        }
+    }
+
+    private final Workspace workspace;
+    private final Command openFolder;
+    private final Command openFile;
+    private final Command save;
+    private final Command undo;
+    private final Command redo;
+    private final Command auto;
+    private final Command clear;
+    private final Command delete;
+    private final Map<String, List<Command>> menus = new LinkedHashMap<>();
+
+    Commands(Workspace workspace, MainWindow window, Runnable findRule, Runnable findStep) {
+        this.workspace = workspace;
+        openFolder = always("Open folder…", "Shortcut+O", window::chooseFolder);
+        openFile = always("Open theory file…", "Shortcut+Shift+O", window::chooseFile);
+        save = onProof(
+                "Save",
+                "Shortcut+S",
+                "Write this proof to its file, and check the store again",
+                Editor::isModified,
+                editor -> workspace.save(List.of(editor), () -> {}));
+        undo = onProof("Undo", "Shortcut+Z", "Take back the last step", Editor::canUndo, Editor::undo);
+        redo = onProof("Redo", "Shortcut+Shift+Z", "Take the step again", Editor::canRedo, Editor::redo);
+        auto = onProof(
+                "Auto",
+                "Shortcut+T",
+                "Look for a proof of the selected goal",
+                Editor::canSearch,
+                editor -> editor.search("auto"));
+        clear = onProof(
+                "Clear",
+                "Shortcut+K",
+                "Take away the selected line's justification, so that it is a goal again",
+                Editor::canClear,
+                Editor::clear);
+        delete = onProof(
+                "Delete",
+                "Shortcut+D",
+                "Remove the selected line or subproof, if nothing cites it",
+                Editor::canDelete,
+                Editor::delete);
+        Command reload = new Command("Reload from disk", "F5", "", () -> workspace.path() != null, workspace::reload);
+        Command copy = onProof(
+                "Copy proof",
+                "Shortcut+Shift+C",
+                "",
+                editor -> true,
+                editor -> Clipboard.getSystemClipboard()
+                        .setContent(
+                                Map.of(DataFormat.PLAIN_TEXT, editor.revision().text())));
+        Command nextGoal = onProof(
+                "Next goal", "Shortcut+G", "", editor -> !editor.draft().goals().isEmpty(), Editor::selectNextGoal);
+        menus.put("_File", List.of(openFolder, openFile, reload, save, always("Quit", "Shortcut+Q", window::quit)));
+        menus.put("_Edit", List.of(undo, redo, copy, always("Find a rule", "Shortcut+F", findRule)));
+        menus.put(
+                "_Proof",
+                List.of(
+                        onProof(
+                                "Find a step",
+                                "Shortcut+L",
+                                "",
+                                editor -> !editor.isReadOnly(),
+                                editor -> findStep.run()),
+                        nextGoal,
+                        auto,
+                        clear,
+                        delete));
+    }
+
+    MenuBar menus() {
+        MenuBar bar = new MenuBar();
+        menus.forEach((title, commands) -> bar.getMenus()
+                .add(new Menu(title, null, commands.stream().map(this::item).toArray(MenuItem[]::new))));
+        return bar;
+    }
+
+    Node toolbar() {
+        return Look.styled(
+                new HBox(
+                        tool(auto),
+                        tool(clear),
+                        tool(delete),
+                        Look.spring(),
+                        tool(undo),
+                        tool(redo),
+                        Look.styled(tool(save), Styles.ACCENT)),
+                "tools");
+    }
+
+    Node openers() {
+        return Look.styled(new HBox(Look.styled(button(openFolder), Styles.ACCENT), button(openFile)), "openers");
+    }
+
+    private static Command always(String name, String keys, Runnable action) {
+        return new Command(name, keys, "", () -> true, action);
+    }
+
+    private Command onProof(
+            String name, String keys, String hint, Predicate<Editor> possible, Consumer<Editor> action) {
+        return new Command(
+                name,
+                keys,
+                hint,
+                () -> Optional.ofNullable(workspace.editor()).filter(possible).isPresent(),
+                () -> action.accept(requireNonNull(workspace.editor())));
+    }
+
+    private MenuItem item(Command command) {
+        MenuItem item = new MenuItem(command.name);
+        item.setAccelerator(KeyCombination.valueOf(command.keys));
+        item.setOnAction(event -> command.run());
+        workspace.watch(() -> item.setDisable(!command.possible.getAsBoolean()));
+        return item;
+    }
+
+    private Button button(Command command) {
+        Button button = Look.rigid(new Button(command.name));
+        button.setOnAction(event -> command.run());
+        workspace.watch(() -> button.setDisable(!command.possible.getAsBoolean()));
+        return button;
+    }
+
+    private Button tool(Command command) {
+        Button button = Look.styled(button(command), Styles.SMALL);
+        button.setId(command.name.toLowerCase(Locale.ROOT));
+        button.setTooltip(new Tooltip(
+                command.hint + " (" + KeyCombination.valueOf(command.keys).getDisplayText() + ")"));
+        // The keyboard stays with the proof, and each of these has a key of its own.
+        button.setFocusTraversable(false);
+        return button;
+    }
+}

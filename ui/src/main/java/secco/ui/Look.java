@@ -1,0 +1,75 @@
+package secco.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+
+/** The theme, the font of formulas, and the small parts that every pane is made of. */
+final class Look {
+    private static final Font FORMULA = Font.loadFont(resource("STIXGeneral-Regular.otf"), 0);
+
+    private Look() {}
+
+    static void load() {
+        javafx.application.Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    }
+
+    static Font formulaFont(double size) {
+        return new Font(FORMULA.getName(), size);
+    }
+
+    static String stylesheet() {
+        return resource("secco.css");
+    }
+
+    static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    static Label label(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setMnemonicParsing(false);
+        return label;
+    }
+
+    /** A label that takes as many lines as it needs. */
+    static Label paragraph(String text, String... classes) {
+        Label label = label(text, classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Keeps a node from being squeezed by its neighbours. */
+    static <T extends Region> T rigid(T node) {
+        node.setMinWidth(Region.USE_PREF_SIZE);
+        return node;
+    }
+
+    static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    /** A node that is not shown takes no room. */
+    static void showIf(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String resource(String name) {
+        return requireNonNull(Look.class.getResource(name)).toExternalForm();
+    }
+}

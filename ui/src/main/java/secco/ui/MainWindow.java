@@ -1,0 +1,127 @@
+package secco.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import secco.stores.format.Outline;
+import secco.ui.model.Editor;
+import secco.ui.model.Workspace;
+
+/** The window: rules on the left, the proof in the centre, steps on the right, and problems below. */
+final class MainWindow {
+    private final Stage stage;
+    private final Workspace workspace = new Workspace(Platform::runLater);
+
+    MainWindow(Stage stage) {
+        this.stage = stage;
+        Look.load();
+        RulesPane rules = new RulesPane(workspace);
+        StepsPane steps = new StepsPane(workspace);
+        Commands commands = new Commands(workspace, this, rules::focusFilter, steps::focusSearch);
+        SplitPane panes = new SplitPane(rules, new ProofPane(workspace, commands), steps);
+        SplitPane.setResizableWithParent(rules, false);
+        SplitPane.setResizableWithParent(steps, false);
+        panes.setDividerPositions(0.22, 0.72);
+        BorderPane root = new BorderPane(panes, commands.menus(), null, new ProblemsPane(workspace), null);
+
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1280, screen.getWidth()), Math.min(800, screen.getHeight()));
+        scene.getStylesheets().add(Look.stylesheet());
+        stage.setScene(scene);
+        // Else the filter would take the keyboard, and hide its prompt.
+        root.requestFocus();
+        stage.setMinWidth(900);
+        stage.setMinHeight(560);
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        stage.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                workspace.reload();
+            }
+        });
+        workspace.watch(this::entitle);
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    void open(@Nullable Path store) {
+        workspace.open(store);
+        stage.show();
+    }
+
+    void chooseFolder() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("Open a folder of theory files");
+        replaceStore(chooser.showDialog(stage));
+    }
+
+    void chooseFile() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open a theory file");
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Theories", "*" + Outline.EXTENSION));
+        replaceStore(chooser.showOpenDialog(stage));
+    }
+
+    void quit() {
+        leave(() -> {
+            workspace.close();
+            stage.hide();
+        });
+    }
+
+    private void replaceStore(@Nullable File chosen) {
+        if (chosen != null) {
+            leave(() -> open(chosen.toPath()));
+        }
+    }
+
+    /** Goes on once every proof has been saved, or the user has given up those that have not. */
+    private void leave(Runnable then) {
+        List<Editor> unsaved = workspace.unsaved();
+        if (unsaved.isEmpty()) {
+            then.run();
+            return;
+        }
+        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+        String names = unsaved.stream().map(editor -> editor.entry().name()).collect(Collectors.joining(", "));
+        Alert question = new Alert(Alert.AlertType.NONE, names, save, discard, ButtonType.CANCEL);
+        question.getDialogPane().lookupButton(save).setId("save-all");
+        question.initOwner(stage);
+        question.setTitle("Unsaved steps");
+        question.setHeaderText(
+                unsaved.size() == 1 ? "This proof has unsaved steps" : "These proofs have unsaved steps");
+        question.setOnHidden(event -> {
+            if (save.equals(question.getResult())) {
+                workspace.save(unsaved, () -> leave(then));
+            } else if (discard.equals(question.getResult())) {
+                then.run();
+            }
+        });
+        question.show();
+    }
+
+    private void entitle() {
+        Path path = workspace.path();
+        String store = path == null ? "" : path.toAbsolutePath().normalize().getFileName() + " – ";
+        stage.setTitle((workspace.unsaved().isEmpty() ? "" : "* ") + store + "Secco");
+    }
+}

@@ -1,0 +1,110 @@
+package secco.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import secco.stores.Ledger;
+import secco.stores.Status;
+import secco.stores.format.TheoryFile;
+import secco.stores.text.Diagnostic;
+import secco.ui.model.Background;
+import secco.ui.model.Workspace;
+
+/** The bottom of the window: the store's problems, each of which leads to its rule, and the work under way. */
+final class ProblemsPane extends VBox {
+    private static final int ROW_HEIGHT = 26;
+    private static final int MOST_ROWS = 4;
+
+    private final Workspace workspace;
+    private final ListView<Diagnostic> list = new ListView<>();
+    private final Label count = Look.label("", "hint");
+    private final Label activity = Look.label("", "hint");
+    private @Nullable Ledger drawn;
+
+    ProblemsPane(Workspace workspace) {
+        this.workspace = workspace;
+        getStyleClass().add("problems-pane");
+        count.setId("problem-count");
+        activity.setId("activity");
+        list.setId("problems");
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setCellFactory(view -> new ProblemCell());
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                visit(list.getSelectionModel().getSelectedItem());
+            }
+        });
+        getChildren().addAll(Look.styled(new HBox(count, Look.spring(), activity), "status-line"), list);
+        workspace.watch(this::refresh);
+    }
+
+    private void refresh() {
+        Ledger ledger = workspace.ledger();
+        if (ledger != drawn) {
+            drawn = ledger;
+            list.getItems().setAll(ledger == null ? List.of() : ledger.diagnostics());
+        }
+        int problems = list.getItems().size();
+        count.setText(ledger == null ? "" : problems == 0 ? "No problems" : Look.count(problems, "problem"));
+        list.setPrefHeight(ROW_HEIGHT * Math.min(problems, MOST_ROWS) + 4);
+        Look.showIf(list, problems > 0);
+        activity.setText(workspace.background().jobs().stream()
+                .map(Background.Job::activity)
+                .filter(doing -> !doing.isEmpty())
+                .map(doing -> doing + "…")
+                .collect(Collectors.joining("   ")));
+    }
+
+    private void visit(@Nullable Diagnostic problem) {
+        if (problem == null || drawn == null) {
+            return;
+        }
+        for (TheoryFile theory : drawn.store().theories()) {
+            if (theory.source().path().toString().equals(problem.file())) {
+                theory.rules().stream()
+                        .filter(entry -> lineOf(theory, entry.span().end()) >= problem.line())
+                        .findFirst()
+                        .filter(entry -> lineOf(theory, entry.span().start()) <= problem.line())
+                        .ifPresent(workspace::show);
+            }
+        }
+    }
+
+    private static int lineOf(TheoryFile theory, int offset) {
+        return theory.source().diagnostic(offset, "").line();
+    }
+
+    private final class ProblemCell extends ListCell<Diagnostic> {
+        ProblemCell() {
+            setPrefWidth(0);
+            setOnMouseClicked(event -> visit(getItem()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Diagnostic problem, boolean empty) {
+            super.updateItem(problem, empty);
+            setId(empty ? null : "problem-" + (getIndex() + 1));
+            if (problem == null || empty) {
+                setText(null);
+                setGraphic(null);
+                setTooltip(null);
+                return;
+            }
+            setText(Path.of(problem.file()).getFileName() + ":" + problem.line() + ":" + problem.column() + ": "
+                    + problem.message());
+            setGraphic(Sign.of(Status.BROKEN));
+            Tooltip whole = new Tooltip(problem.toString());
+            whole.setWrapText(true);
+            whole.setMaxWidth(700);
+            setTooltip(whole);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package secco.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import secco.kernel.Rule;
+import secco.stores.Ledger;
+import secco.stores.format.RuleEntry;
+import secco.stores.notation.Printer;
+import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Mark;
+import secco.tactics.draft.Unknowns;
+import secco.ui.model.Editor;
+import secco.ui.model.Notice;
+import secco.ui.model.Workspace;
+
+/** The centre of the window: the rule in view, its proof, and what can be done to it. */
+final class ProofPane extends VBox {
+    private final Workspace workspace;
+    private final ProofView proof;
+    private final Node welcome;
+    private final Node tools;
+    private final VBox statement = Look.styled(new VBox(), "statement");
+    private final Label progress = Look.paragraph("", "progress");
+    private final Label notice = Look.paragraph("", "notice");
+    private final HBox footer;
+    private final Button stop = Look.rigid(Look.styled(new Button("Stop"), Styles.SMALL));
+
+    ProofPane(Workspace workspace, Commands commands) {
+        this.workspace = workspace;
+        getStyleClass().add("proof-pane");
+        setMinWidth(380);
+        proof = new ProofView(workspace);
+        welcome = welcome(commands);
+        tools = commands.toolbar();
+        notice.setId("notice");
+        notice.setMaxWidth(Double.MAX_VALUE);
+        progress.setId("progress");
+        stop.setId("stop");
+        stop.setOnAction(event -> requireNonNull(workspace.editor()).stopSearching());
+        footer = Look.styled(new HBox(progress, Look.spring(), stop), "footer");
+        List.of(proof, statement, welcome).forEach(node -> setVgrow(node, Priority.ALWAYS));
+        getChildren()
+                .addAll(
+                        new RuleHeading(workspace),
+                        tools,
+                        proof,
+                        statement,
+                        welcome,
+                        notice,
+                        new UnknownsBar(workspace),
+                        footer);
+        widthProperty().addListener(width -> refresh());
+        workspace.watch(this::refresh);
+    }
+
+    private static Node welcome(Commands commands) {
+        VBox welcome = new VBox(
+                Look.label("Secco", Styles.TITLE_1),
+                Look.paragraph(
+                        "Open a store to begin: a folder of .theory files, or one such file.", Styles.TEXT_MUTED),
+                commands.openers());
+        welcome.setId("welcome");
+        return welcome;
+    }
+
+    private void refresh() {
+        Editor editor = workspace.editor();
+        RuleEntry shown = workspace.shown();
+        Look.showIf(welcome, shown == null && workspace.path() == null);
+        Look.showIf(proof, editor != null);
+        Look.showIf(statement, editor == null && !welcome.isVisible());
+        Look.showIf(tools, editor != null && !editor.isReadOnly());
+        Look.showIf(footer, editor != null);
+        Look.showIf(stop, editor != null && editor.isSearching());
+        if (editor != null) {
+            progress.setText(progress(editor));
+        } else {
+            statement
+                    .getChildren()
+                    .setAll(
+                            shown == null
+                                    ? List.of(Look.paragraph(vacancy(), Styles.TEXT_MUTED))
+                                    : withoutProof(shown));
+        }
+        Notice news = workspace.notice();
+        Look.showIf(notice, news != null);
+        notice.setText(news == null ? "" : news.text());
+        notice.pseudoClassStateChanged(Styles.STATE_DANGER, news != null && news.tone() == Notice.Tone.FAILURE);
+    }
+
+    private String vacancy() {
+        Ledger ledger = workspace.ledger();
+        if (ledger == null) {
+            return "Checking the store…";
+        }
+        if (ledger.store().theories().isEmpty()) {
+            return "This folder holds no .theory file.";
+        }
+        return ledger.store().rules().isEmpty() ? "This store has no rules yet." : "Choose a rule on the left.";
+    }
+
+    private List<Node> withoutProof(RuleEntry entry) {
+        Optional<Rule> rule = entry.rule();
+        if (rule.isEmpty()) {
+            return List.of(Look.paragraph(entry.mistake()
+                    .map(mistake -> "The statement cannot be read (line " + mistake.line() + "): " + mistake.message())
+                    .orElseGet(() -> "This obligation could not be translated: "
+                            + entry.unsupported().orElse(""))));
+        }
+        if (!rule.get().isAxiom()) {
+            return List.of();
+        }
+        Printer printer = entry.file().vocabulary().printer();
+        return List.of(
+                Formula.fitted(
+                        columns -> printer.statement(rule.get().statement(), columns), Math.max(300, getWidth() - 40)),
+                Look.paragraph("An axiom is assumed, and has no proof.", Styles.TEXT_MUTED));
+    }
+
+    private static String progress(Editor editor) {
+        Elaboration checked = editor.elaboration();
+        if (editor.isReadOnly()) {
+            return "A shipped theory can be read, but not changed.";
+        }
+        if (editor.isSearching()) {
+            return "Looking for a proof…";
+        }
+        if (checked == null) {
+            return "Checking…";
+        }
+        if (checked.derivation() != null) {
+            return editor.isModified()
+                    ? "The proof is complete. Save it to update the rule's status."
+                    : "The proof is complete.";
+        }
+        long broken = checked.marks().values().stream()
+                .filter(mark -> mark.state() == Mark.State.BROKEN)
+                .count();
+        Map<String, Long> remaining = new LinkedHashMap<>();
+        remaining.put("goal", (long) editor.draft().goals().size());
+        remaining.put("broken line", broken);
+        remaining.put("unknown", (long) Unknowns.of(editor.draft()).size());
+        return remaining.entrySet().stream()
+                .filter(kind -> kind.getValue() > 0)
+                .map(kind -> Look.count(kind.getValue(), kind.getKey()))
+                .collect(Collectors.joining(", ", "", " left."));
+    }
+}

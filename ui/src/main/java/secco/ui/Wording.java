@@ -1,0 +1,56 @@
+package secco.ui;
+
+import java.util.List;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Offer;
+import secco.ui.model.Editor;
+import secco.ui.model.Row;
+
+/** What a step is called in the window, and its effect in a few words. */
+final class Wording {
+    private Wording() {}
+
+    static String name(Offer offer, Editor editor) {
+        Offer.Move move = offer.move();
+        if (move instanceof Offer.Apply apply) {
+            return editor.entry().file().vocabulary().nameOf(apply.rule());
+        }
+        if (move instanceof Offer.ApplySequent use) {
+            return "sequent " + editor.draft().labels().get(use.hypothesis());
+        }
+        if (move instanceof Offer.Unfold unfold) {
+            return "unfold " + unfold.definition().name();
+        }
+        return move instanceof Offer.Close close
+                ? "same as " + editor.draft().labels().get(close.known())
+                : "computation";
+    }
+
+    static String effect(Offer offer, Editor editor) {
+        if (!offer.applies()) {
+            return "does not apply";
+        }
+        List<Draft> ways = offer.outcome().drafts();
+        Draft before = editor.draft();
+        if (ways.size() > 1) {
+            return ways.size() + " ways";
+        }
+        List<Row> added = Row.changes(before, ways.get(0), editor.entry().file().vocabulary()).stream()
+                .filter(row -> row.part().id() >= before.nextId())
+                .toList();
+        List<Row> goals = added.stream().filter(Row::isGoal).toList();
+        if (ways.get(0).goals().size() < before.goals().size()) {
+            return editor.selection().goal() == null ? "proves a goal" : "proves the goal";
+        }
+        if (editor.selection().goal() == null && !added.isEmpty()) {
+            return "gives " + formula(added.get(added.size() - 1));
+        }
+        return goals.size() == 1 && goals.get(0).frames().isEmpty()
+                ? "needs " + formula(goals.get(0))
+                : Look.count(goals.size(), "new goal");
+    }
+
+    private static String formula(Row row) {
+        return row.printer().print(row.part().claim());
+    }
+}

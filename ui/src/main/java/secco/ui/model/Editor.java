@@ -1,0 +1,273 @@
+package secco.ui.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Rule;
+import secco.stores.Revision;
+import secco.stores.format.Explanation;
+import secco.stores.format.Plugins;
+import secco.stores.format.RuleEntry;
+import secco.tactics.Tactic;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Mark;
+import secco.tactics.draft.Objection;
+import secco.tactics.draft.Offer;
+import secco.tactics.draft.Offers;
+import secco.tactics.draft.Part;
+import secco.tactics.draft.Reason;
+import secco.tactics.draft.Steps;
+
+/**
+ * One proof being edited: its drafts so far, the selection, and what the background has found out about them. It keeps
+ * the theory as it was read when editing began, so that saving and rechecking disturb neither it nor its history.
+ */
+public final class Editor {
+    private record Moment(Draft draft, Selection selection) {}
+
+    private final RuleEntry entry;
+    private final boolean shipped;
+    private final List<Rule> rules;
+    private final Workspace workspace;
+    private final Lane checking;
+    private final Lane offering;
+    private final Lane searching;
+    private final Deque<Moment> past = new ArrayDeque<>();
+    private final Deque<Moment> future = new ArrayDeque<>();
+    private Draft draft;
+    private Draft saved;
+    private @Nullable String original;
+    private Selection selection;
+    private @Nullable Elaboration elaboration;
+    private Map<Integer, Mark> marks = Map.of();
+    private @Nullable List<Offer> offers;
+
+    Editor(Opening opening, boolean shipped, Workspace workspace) {
+        this.entry = opening.entry();
+        this.shipped = shipped;
+        this.workspace = workspace;
+        this.checking = new Lane(workspace.background());
+        this.offering = new Lane(workspace.background());
+        this.searching = new Lane(workspace.background());
+        this.rules = entry.file().lineage().stream()
+                .flatMap(file -> file.rules().stream())
+                .flatMap(other -> other.rule().stream())
+                .toList();
+        this.draft = opening.draft();
+        this.saved = draft;
+        this.original = opening.original();
+        this.selection = shipped ? Selection.NONE : Selection.NONE.goalFrom(draft, 0);
+    }
+
+    public RuleEntry entry() {
+        return entry;
+    }
+
+    public boolean isReadOnly() {
+        return shipped;
+    }
+
+    public Draft draft() {
+        return draft;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Null while the draft is being checked. */
+    public @Nullable Elaboration elaboration() {
+        return elaboration;
+    }
+
+    /** While the draft is being checked, these are the marks of the parts that the last edit left alone. */
+    public Map<Integer, Mark> marks() {
+        return marks;
+    }
+
+    /** The steps for the selection; null while they are being found. */
+    public @Nullable List<Offer> offers() {
+        return offers;
+    }
+
+    public boolean isModified() {
+        return !draft.equals(saved);
+    }
+
+    public Revision revision() {
+        return new Revision(entry, original, draft);
+    }
+
+    public void select(Collection<Integer> parts) {
+        Selection chosen = Selection.of(draft, parts);
+        if (!chosen.equals(selection)) {
+            selection = chosen;
+            offer();
+            workspace.changed();
+        }
+    }
+
+    public void selectNextGoal() {
+        select(selection.goalFrom(draft, 1).parts());
+    }
+
+    /** Goes on to a draft that a step has made from the present one. */
+    public void take(Draft next) {
+        take(next, null);
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        future.push(new Moment(draft, selection));
+        show(past.pop(), null);
+    }
+
+    public void redo() {
+        past.push(new Moment(draft, selection));
+        show(future.pop(), null);
+    }
+
+    public boolean canClear() {
+        return single() instanceof Part.Assertion line && !line.isOpen();
+    }
+
+    /** Makes the selected line a goal again. */
+    public void clear() {
+        take(draft.justify(requireNonNull(single()).id(), new Reason.Open()));
+    }
+
+    public boolean canDelete() {
+        Part part = single();
+        return part != null && Steps.remove(draft, part.id()).isPresent();
+    }
+
+    public void delete() {
+        take(Steps.remove(draft, requireNonNull(single()).id()).orElseThrow());
+    }
+
+    public boolean canSearch() {
+        return !shipped && selection.goal() != null && !isSearching();
+    }
+
+    public boolean isSearching() {
+        return searching.isBusy();
+    }
+
+    /** Tries a tactic on the selected goal. If it fails, the draft stays as it was. */
+    public void search(String name) {
+        Optional<Tactic> tactic = Plugins.tactic(name);
+        if (tactic.isEmpty()) {
+            workspace.tell(Notice.failure("The tactic " + name + " is not installed."));
+            return;
+        }
+        int goal = requireNonNull(selection.goal());
+        Draft tried = draft.justify(goal, new Reason.ByTactic(tactic.get()));
+        searching.start("Running " + name, () -> Elaboration.of(tried, entry.rulebook()), result -> {
+            Objection objection = result.mark(goal).objection();
+            if (objection == null) {
+                take(tried, result);
+            } else if (objection instanceof Objection.Stuck) {
+                workspace.tell(Notice.warning(
+                        "The tactic " + name + " found no proof of this goal. Take a step by hand, and try again."));
+            } else {
+                workspace.tell(Notice.failure("The tactic " + name + " failed: " + explain(objection) + "."));
+            }
+        });
+        workspace.tell(null);
+    }
+
+    public void stopSearching() {
+        searching.cancel();
+        workspace.changed();
+    }
+
+    public String explain(Objection objection) {
+        return Explanation.of(objection, entry.file().vocabulary().printer());
+    }
+
+    /** Takes up the background work, as the proof comes into view. */
+    void resume() {
+        if (elaboration == null) {
+            check();
+        }
+        offer();
+    }
+
+    void pause() {
+        List.of(checking, offering, searching).forEach(Lane::cancel);
+    }
+
+    void saved(Revision revision) {
+        saved = revision.draft();
+        original = revision.text();
+    }
+
+    private @Nullable Part single() {
+        return !shipped && selection.parts().size() == 1
+                ? draft.part(selection.parts().get(0))
+                : null;
+    }
+
+    private void take(Draft next, @Nullable Elaboration checked) {
+        if (shipped) {
+            throw new IllegalStateException(entry + " is shipped");
+        }
+        past.push(new Moment(draft, selection));
+        future.clear();
+        show(new Moment(next, Selection.after(draft, selection, next)), checked);
+    }
+
+    private void show(Moment moment, @Nullable Elaboration checked) {
+        pause();
+        Map<Integer, Mark> kept = new HashMap<>(marks);
+        Set<Part> before = new HashSet<>(draft.parts());
+        kept.keySet()
+                .retainAll(moment.draft.parts().stream()
+                        .filter(before::contains)
+                        .map(Part::id)
+                        .collect(Collectors.toSet()));
+        draft = moment.draft;
+        selection = moment.selection;
+        elaboration = checked;
+        marks = checked == null ? kept : checked.marks();
+        resume();
+        workspace.tell(null);
+    }
+
+    private void check() {
+        Draft checked = draft;
+        checking.start("Checking the proof", () -> Elaboration.of(checked, entry.rulebook()), result -> {
+            elaboration = result;
+            marks = result.marks();
+        });
+    }
+
+    private void offer() {
+        offers = null;
+        if (!shipped) {
+            Moment now = new Moment(draft, selection);
+            offering.start(
+                    "",
+                    () -> Offers.of(now.draft, rules, entry.rulebook(), now.selection.goal(), now.selection.knowns()),
+                    found -> offers = found);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package secco.ui.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Part;
+
+/** The selected parts of a draft, in reading order. If the last is an open line it is the goal; the others are knowns. */
+public record Selection(List<Integer> parts, @Nullable Integer goal) {
+    static final Selection NONE = new Selection(List.of(), null);
+
+    static Selection of(Draft draft, Collection<Integer> ids) {
+        List<Part> parts =
+                draft.parts().stream().filter(part -> ids.contains(part.id())).toList();
+        Integer goal = !parts.isEmpty() && parts.get(parts.size() - 1) instanceof Part.Assertion line && line.isOpen()
+                ? line.id()
+                : null;
+        return new Selection(parts.stream().map(Part::id).toList(), goal);
+    }
+
+    /** Where the user is likely to go on after an edit: a new goal, or else a new line, or else the next goal. */
+    static Selection after(Draft before, Selection selected, Draft after) {
+        return Stream.<Part>concat(
+                        after.goals().stream(), after.parts().stream().filter(Part.Assertion.class::isInstance))
+                .filter(part -> part.id() >= before.nextId())
+                .findFirst()
+                .map(part -> of(after, List.of(part.id())))
+                .orElseGet(() -> selected.goalFrom(after, 0));
+    }
+
+    public List<Integer> knowns() {
+        return goal == null ? parts : parts.subList(0, parts.size() - 1);
+    }
+
+    /** The first goal that is at least so many parts beyond this selection, going round at the end. */
+    Selection goalFrom(Draft draft, int distance) {
+        List<Integer> order =
+                new ArrayList<>(draft.parts().stream().map(Part::id).toList());
+        if (!parts.isEmpty()) {
+            Collections.rotate(order, -Math.max(0, order.indexOf(parts.get(parts.size() - 1)) + distance));
+        }
+        Set<Integer> goals = draft.goals().stream().map(Part::id).collect(Collectors.toSet());
+        return of(draft, order.stream().filter(goals::contains).limit(1).toList());
+    }
+}

@@ -1,0 +1,175 @@
+package secco.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Taking steps in the window. */
+class ProvingTest {
+    private static final String THEORY = """
+            theory Exercises extends LPF
+
+            type Colour
+            constant red
+            define twice(P) ≜ P ∧ P
+
+            -- Conjunction distributes over disjunction.
+            rule and-or-dist
+              for P, Q, R
+              from P ∧ (Q ∨ R)
+              infer (P ∧ Q) ∨ (P ∧ R)
+
+            rule swap for P, Q from P ∧ Q infer Q ∧ P
+            proof
+              1  P  by and-E-right(h1)
+              2  Q  by and-E-right(h1)
+            qed by and-I(2, 1)
+
+            rule pick for P, Q from P, Q infer Q ∧ P
+            rule witness from red = red infer ∃c : Colour · c = c
+            rule half for P from twice(P) infer P
+            rule hopeless for P, Q from P infer Q
+            rule chain for P, Q from P, (from P infer Q) infer Q
+            """;
+
+    private User user;
+
+    @BeforeEach
+    void start(@TempDir Path store) throws Exception {
+        Files.writeString(store.resolve("Exercises.theory"), THEORY);
+        user = new User(store);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        user.close();
+    }
+
+    @Test
+    void provesByForwardMixedAndBackwardSteps() {
+        assertEquals("and-or-dist", user.read("#rule-name"));
+        assertTrue(user.read("#rule-about").contains("Conjunction distributes"));
+
+        assertEquals("Forward steps", user.select("h1").read("#direction"));
+        assertEquals("and-E-right | gives P", user.rows("#steps").get(0));
+        user.click("#apply").select("h1").apply("and-E-left");
+
+        assertEquals("Mixed steps", user.select("2", "qed").read("#direction"));
+        assertEquals("or-E | 2 new goals", user.rows("#steps").get(0));
+        user.click("#apply");
+
+        assertEquals("Backward steps", user.read("#direction"));
+        assertEquals("2 goals left.", user.read("#progress"));
+        user.apply("or-I-right").apply("and-I").apply("or-I-left").apply("and-I");
+
+        assertEquals(
+                List.of(
+                        "h1 | P ∧ (Q ∨ R) | hypothesis",
+                        "known | 1 | P | and-E-right(h1)",
+                        "known | 2 | Q ∨ R | and-E-left(h1)",
+                        "3 | subproof",
+                        "3.h1 | Q | assumption",
+                        "known | 3.1 | P ∧ Q | and-I(1, 3.h1)",
+                        "known | infer | P ∧ Q ∨ P ∧ R | or-I-right(3.1)",
+                        "4 | subproof",
+                        "4.h1 | R | assumption",
+                        "known | 4.1 | P ∧ R | and-I(1, 4.h1)",
+                        "known | infer | P ∧ Q ∨ P ∧ R | or-I-left(4.1)",
+                        "known | qed | P ∧ Q ∨ P ∧ R | or-E(2, 3, 4)"),
+                user.rows("#proof"));
+        assertEquals("open", user.read("#rule-status"), "only a check of the saved file changes a status");
+        assertEquals("proved", user.save().read("#rule-status"));
+        assertEquals("proved | and-or-dist", user.read("#entry-and-or-dist"));
+    }
+
+    @Test
+    void previewsAStepAndExplainsARefusal() {
+        assertEquals(
+                "or-I-left | for P, Q\nfrom Q\ninfer P ∨ Q | Preview | goal | 1 | P ∧ R | qed | P ∧ Q ∨ P ∧ R | or-I-left(1)",
+                user.choose("or-I-left").read("#details"));
+        assertEquals(
+                "Does not apply: the conclusion does not match: expected P ∧ Q, found P ∧ Q ∨ P ∧ R.",
+                user.choose("and-I").read("#objection"));
+        assertFalse(user.sees("#apply"));
+        assertEquals(2, user.press(KeyCode.ENTER).rows("#proof").size());
+    }
+
+    @Test
+    void letsTheUserChooseAmongWays() {
+        user.open("pick").select("h1", "h2").choose("and-I");
+        assertEquals("and-I | 2 ways", user.rows("#steps").get(0));
+        user.click("#way-2").click("#apply");
+        assertEquals("known | 1 | P ∧ Q | and-I(h1, h2)", user.read("#line-1"));
+    }
+
+    @Test
+    void mendsABrokenLine() {
+        user.click("#problem-1");
+        assertEquals(
+                "broken | 2 | Q | and-E-right(h1) | Does not follow: hypothesis 1 does not match: expected Q ∧ Q, found P ∧ Q.",
+                user.read("#line-2"));
+        assertEquals("waiting | qed | Q ∧ P | and-I(2, 1)", user.read("#line-qed"));
+        assertEquals(
+                "goal | 2 | Q | to be proved", user.select("2").click("#clear").read("#line-2"));
+        user.apply("and-E-left").save();
+        assertEquals("proved", user.read("#rule-status"));
+        assertEquals("No problems", user.read("#problem-count"));
+    }
+
+    @Test
+    void undoesRedoesAndDeletes() {
+        List<String> start = user.rows("#proof");
+        List<String> stepped = user.apply("or-I-left").rows("#proof");
+        assertFalse(user.canPress("#delete"), "the new goal is cited");
+        assertEquals(start, user.press(KeyCode.SHORTCUT, KeyCode.Z).rows("#proof"));
+        assertFalse(user.canPress("#save"));
+        assertEquals(stepped, user.click("#redo").rows("#proof"));
+        assertEquals(
+                start,
+                user.select("qed").click("#clear").select("1").click("#delete").rows("#proof"));
+    }
+
+    @Test
+    void fillsAnUnknownAndClosesAGoalByAKnown() {
+        user.open("witness").choose("exists-I").click("#way-2").click("#apply");
+        assertEquals("goal | 1 | ?a : Colour | to be proved", user.read("#line-1"));
+        user.type("#unknown-term", "blue").press(KeyCode.ENTER);
+        assertTrue(user.read("#unknown-mistake").contains("blue"));
+        user.type("#unknown-term", "red").press(KeyCode.ENTER);
+        assertFalse(user.sees("#unknown-term"));
+        assertEquals(
+                "same as h1 | proves the goal", user.select("2").rows("#steps").get(0));
+        assertEquals("known | 2 | red = red | same as h1", user.click("#apply").read("#line-2"));
+    }
+
+    @Test
+    void unfoldsADefinition() {
+        user.open("half").select("h1").apply("unfold twice");
+        assertEquals("known | 1 | P ∧ P | unfold twice(h1)", user.read("#line-1"));
+    }
+
+    @Test
+    void usesASequentHypothesis() {
+        user.open("chain").apply("sequent h2");
+        assertEquals("known | qed | Q | sequent h2(h1)", user.read("#line-qed"));
+    }
+
+    @Test
+    void autoProvesAGoalOrLeavesItOpen() {
+        assertEquals(
+                "known | qed | P ∧ Q ∨ P ∧ R | tactic auto", user.click("#auto").read("#line-qed"));
+        assertEquals("proved", user.save().read("#rule-status"));
+        assertTrue(user.open("hopeless").click("#auto").read("#notice").contains("found no proof"));
+        assertEquals("goal | qed | Q | to be proved", user.read("#line-qed"));
+        assertFalse(user.canPress("#undo"));
+    }
+}

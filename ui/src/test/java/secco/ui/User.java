@@ -1,0 +1,188 @@
+package secco.ui;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.robot.BaseRobot;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Works the window with mouse and keyboard, and reads what it shows. Each action waits for the work that it starts. */
+final class User implements AutoCloseable {
+    private final FxRobot robot = new FxRobot();
+    private final BaseRobot hands = robot.robotContext().getBaseRobot();
+    private final Stage stage;
+    private final MainWindow window;
+
+    User(@Nullable Path store) throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        stage = ask(Stage::new);
+        window = ask(() -> {
+            MainWindow opened = new MainWindow(stage);
+            stage.setX(0);
+            stage.setY(0);
+            opened.open(store);
+            return opened;
+        });
+        settle();
+    }
+
+    User click(String query) {
+        // The robot's own clickOn glides there, which takes most of a test's time.
+        hands.moveMouse(
+                ask(() -> robot.point(robot.lookup(query).match(User::isShown).<Node>query())
+                        .query()));
+        hands.pressMouse(MouseButton.PRIMARY);
+        hands.releaseMouse(MouseButton.PRIMARY);
+        return settle();
+    }
+
+    User open(String rule) {
+        return click("#entry-" + rule);
+    }
+
+    /** Selects lines by their labels. */
+    User select(String first, String... more) {
+        click("#line-" + first.replace('.', '-'));
+        for (String label : more) {
+            robot.press(KeyCode.SHORTCUT);
+            click("#line-" + label.replace('.', '-'));
+            robot.release(KeyCode.SHORTCUT);
+        }
+        return this;
+    }
+
+    User press(KeyCode... keys) {
+        robot.push(keys);
+        return settle();
+    }
+
+    /** Pastes into a field, since the robot's own typing pauses after each letter. */
+    User type(String field, String text) {
+        robot.interact(() -> {
+            TextField typed = robot.lookup(field).query();
+            typed.requestFocus();
+            typed.setText(text);
+        });
+        return settle();
+    }
+
+    User choose(String step) {
+        return type("#search", step);
+    }
+
+    User apply(String step) {
+        return choose(step).press(KeyCode.ENTER);
+    }
+
+    User save() {
+        return press(KeyCode.SHORTCUT, KeyCode.S);
+    }
+
+    User closeWindow() {
+        robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        return settle();
+    }
+
+    boolean hasWindow() {
+        return ask(stage::isShowing);
+    }
+
+    boolean sees(String query) {
+        return ask(() -> robot.lookup(query).queryAll().stream().anyMatch(User::isShown));
+    }
+
+    boolean canPress(String query) {
+        return sees(query) && ask(() -> !robot.lookup(query).query().isDisabled());
+    }
+
+    /** The words, formulas and signs within a node, in order, with a bar between them. */
+    String read(String query) {
+        return ask(() -> words(robot.lookup(query).match(User::isShown).query()));
+    }
+
+    /** The same for each cell in sight of a list or tree. */
+    List<String> rows(String query) {
+        return ask(() -> robot.lookup(query + " .indexed-cell").<IndexedCell<?>>queryAll().stream()
+                .filter(cell -> isShown(cell) && !cell.isEmpty())
+                .sorted(Comparator.comparingInt(IndexedCell::getIndex))
+                .map(User::words)
+                .toList());
+    }
+
+    @Override
+    public void close() throws TimeoutException {
+        robot.interact(window.workspace()::close);
+        FxToolkit.cleanupStages();
+        try {
+            WaitForAsyncUtils.checkException();
+        } catch (Throwable thrown) {
+            throw new AssertionError("the window's thread threw", thrown);
+        }
+    }
+
+    private static String words(Node node) {
+        if (node.getAccessibleText() != null) {
+            return node.getAccessibleText();
+        }
+        if (node instanceof Text text) {
+            return text.getText();
+        }
+        if (node instanceof Labeled labeled
+                && labeled.getText() != null
+                && !labeled.getText().isEmpty()) {
+            return labeled.getText();
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .filter(Node::isVisible)
+                        .map(User::words)
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining(" | "))
+                : "";
+    }
+
+    private static boolean isShown(Node node) {
+        return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
+    }
+
+    private User settle() {
+        WaitForAsyncUtils.waitForFxEvents(2);
+        try {
+            WaitForAsyncUtils.waitFor(
+                    2,
+                    TimeUnit.MINUTES,
+                    () -> ask(() -> window.workspace().background().jobs().isEmpty()));
+        } catch (TimeoutException endless) {
+            throw new AssertionError("the background work does not end", endless);
+        }
+        return ask(() -> {
+            for (Window shown : Window.getWindows()) {
+                shown.getScene().getRoot().applyCss();
+                shown.getScene().getRoot().layout();
+            }
+            return this;
+        });
+    }
+
+    private static <T> T ask(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+}

@@ -1,9 +1,15 @@
 package secco.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +18,9 @@ import picocli.CommandLine.Parameters;
 import secco.stores.Automation;
 import secco.stores.Ledger;
 import secco.stores.Settings;
+import secco.stores.format.Outline;
 import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
 
 @Command(name = "prove", description = "Try automation on every open rule, and save the proofs that it finds.")
 final class ProveCommand implements Callable<Integer> {
@@ -25,6 +33,12 @@ final class ProveCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each rule (default: 10).")
     private double timeout = 10;
 
+    @Option(names = "--into", paramLabel = "STORE", description = "The folder for a model's theories and proofs.")
+    private @Nullable Path into;
+
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
     @Mixin
     private final RunOptions options = new RunOptions();
 
@@ -34,11 +48,49 @@ final class ProveCommand implements Callable<Integer> {
         if (!(timeout > 0)) {
             throw new CommandLine.ParameterException(options.commandLine(), "--timeout must be more than 0");
         }
-        return prove(inputs.get(0));
+        Path first = inputs.get(0);
+        PrintWriter out = options.commandLine().getOut();
+        if (Files.isDirectory(first) || first.toString().endsWith(Outline.EXTENSION)) {
+            if (inputs.size() > 1 || into != null || model.given()) {
+                throw new CommandLine.ParameterException(
+                        options.commandLine(), "A store is proved alone, without --into, --obligations or --release");
+            }
+            return prove(first, " and saved");
+        }
+        if (into != null) {
+            model.importInto(inputs, into, out);
+            return prove(into, " and saved");
+        }
+        Path scratch = scratchFolder();
+        try {
+            model.importInto(inputs, scratch, new PrintWriter(new StringWriter()));
+            return prove(scratch, " but not saved; --into STORE keeps them");
+        } finally {
+            delete(scratch);
+        }
+    }
+
+    private static Path scratchFolder() throws BadInput {
+        try {
+            return Files.createTempDirectory("secco");
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(Path.of(System.getProperty("java.io.tmpdir")), "write", e));
+        }
+    }
+
+    private static void delete(Path folder) throws BadInput {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+            Files.delete(folder);
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(folder, "remove", e));
+        }
     }
 
     /** The statuses that are reported come from checking the saved files afresh, as {@code check} would. */
-    private int prove(Path store) throws BadInput {
+    private int prove(Path store, String fate) throws BadInput {
         Ledger ledger;
         int found;
         try (TerminalProgress progress = new TerminalProgress()) {
@@ -48,7 +100,9 @@ final class ProveCommand implements Callable<Integer> {
                     ledger, settings, Duration.ofMillis((long) Math.ceil(Math.min(timeout, 1e8) * 1000)));
             ledger = found == 0 ? ledger : Ledger.check(RunOptions.open(store), settings);
         }
-        options.commandLine().getOut().println("Found " + Summary.count(found, "new proof") + ".");
+        options.commandLine()
+                .getOut()
+                .println(found == 0 ? "No new proof found." : Summary.count(found, "proof") + " found" + fate + ".");
         return options.conclude(ledger);
     }
 }

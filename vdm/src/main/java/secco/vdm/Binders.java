@@ -35,11 +35,11 @@ import com.fujitsu.vdmj.tc.patterns.TCSetPattern;
 import com.fujitsu.vdmj.tc.patterns.TCTuplePattern;
 import com.fujitsu.vdmj.tc.patterns.TCUnionPattern;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -106,11 +106,7 @@ final class Binders {
                 : spells(equation.right, pattern) ? equation.left : null;
         Set<String> bound =
                 pattern.getVariableNames().stream().map(TCNameToken::getName).collect(Collectors.toSet());
-        return Optional.ofNullable(value)
-                .filter(v -> Pattern.compile("(?<![.\\p{L}\\p{N}_$'])[\\p{L}$][\\p{L}\\p{N}_$']*")
-                        .matcher(v.toString())
-                        .results()
-                        .noneMatch(word -> bound.contains(word.group())));
+        return Optional.ofNullable(value).filter(v -> Collections.disjoint(Name.words(v.toString()), bound));
     }
 
     private static boolean spells(TCExpression expression, TCPattern pattern) {

@@ -8,6 +8,7 @@ import static secco.vdm.Logic.not;
 import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.typing;
 
+import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUndefinedExpression;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
@@ -100,6 +101,19 @@ final class Context {
     /** Knows that a value, of a static type, matches a pattern. */
     Context matching(TCPattern pattern, Function<Scope, Term> value, TCType type) {
         return extended(step -> step.equate(pattern, value.apply(scope), type));
+    }
+
+    /** Can call a local function. */
+    Context defining(TCExplicitFunctionDefinition function) {
+        if (obstacle != null) {
+            return this;
+        }
+        try {
+            LocalFunction local = LocalFunction.of(function, scope, expressions.symbols());
+            return new Context(expressions, scope.with(function.name.getName(), local), hypotheses, null);
+        } catch (Unsupported unsupported) {
+            return blocked(unsupported);
+        }
     }
 
     /** Knows a local value, and its type if that is declared. */

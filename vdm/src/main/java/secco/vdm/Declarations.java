@@ -29,6 +29,11 @@ final class Declarations {
         glossary.values()
                 .forEach((name, value) -> attempt(symbols.constant(name), () -> value(name, LocalValue.of(value))));
         glossary.functions().forEach(function -> attempt(symbols.constant(function.name()), () -> function(function)));
+        for (int i = 0; i < symbols.lifted().size(); i++) {
+            ModelFunction local = symbols.lifted().get(i);
+            attempt(symbols.constant(local.name()), () -> function(local));
+        }
+        symbols.complete();
         TypeDeclarations types = new TypeDeclarations(expressions);
         for (int i = 0; i < symbols.types().size(); i++) {
             Symbols.TypeSymbols type = symbols.types().get(i);

@@ -243,11 +243,7 @@ final class DefinitionObligations {
         for (String parameter : function.typeParameters()) {
             arguments.add(context.scope().typeParameter(parameter).of());
         }
-        List<Binding> parameters = IntStream.range(0, function.patterns().size())
-                .mapToObj(i -> Binding.inType(
-                        function.patterns().get(i), function.parameterTypes().get(i)))
-                .toList();
-        context = context.binding(parameters, arguments::add);
+        context = context.binding(function.parameters(), arguments::add);
         if (!StaticTypes.alternatives(function.result(), TCFunctionType.class).isEmpty()) {
             context = context.blocked(Unsupported.constructs("function values and curried functions"));
         }

@@ -12,6 +12,7 @@ import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.tc.annotations.TCAnnotatedExpression;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCApplyExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBooleanBinaryExpression;
@@ -56,9 +57,11 @@ import com.fujitsu.vdmj.tc.types.TCProductType;
 import com.fujitsu.vdmj.tc.types.TCRecordType;
 import com.fujitsu.vdmj.tc.types.TCSeqType;
 import com.fujitsu.vdmj.tc.types.TCType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -367,7 +370,9 @@ final class ExpressionObligations {
         } else if (expression instanceof TCLetDefExpression let) {
             Context inner = context;
             for (TCDefinition definition : let.localDefs) {
-                inner = local(definition, inner);
+                inner = definition instanceof TCExplicitFunctionDefinition function
+                        ? function(function, inner)
+                        : local(definition, inner);
             }
             walk(let.expression, inner);
         } else if (expression instanceof TCAnnotatedExpression annotated) {
@@ -422,6 +427,39 @@ final class ExpressionObligations {
 
     private static boolean matchesAnything(TCPattern pattern) {
         return pattern instanceof TCIdentifierPattern || pattern instanceof TCIgnorePattern;
+    }
+
+    /** A local function's body is walked where it stands, since it may rely on what is known there. */
+    private Context function(TCExplicitFunctionDefinition definition, Context context) {
+        Context after = context.defining(definition);
+        ModelFunction written = ModelFunction.of(definition);
+        List<Term> arguments = new ArrayList<>();
+        Context inner = after.binding(written.parameters(), arguments::add);
+        Optional<LocalFunction> self = after.scope().function(definition.name);
+        Calls within = (callee, call, at) -> {
+            if (self.isPresent() && callee.function().equals(self.get().lifted())) {
+                demands.unsupported(
+                        "recursive function",
+                        call.location,
+                        new Unsupported(
+                                "the recursive function " + written.name().simple() + " has no measure"));
+            } else {
+                calls.made(callee, call, at);
+            }
+        };
+        new ExpressionObligations(expressions, demands, within).walk(definition.body, inner);
+        demands.subtype(definition.body, written.result(), definition.location, inner);
+        demands.add(
+                written.name(),
+                Obligation.TOTAL,
+                definition.location,
+                () -> inner.rule(scope -> {
+                    arguments.addAll(0, self.orElseThrow().captured());
+                    return typing(
+                            expressions.call(self.orElseThrow().lifted(), arguments),
+                            expressions.types().of(written.result(), scope));
+                }));
+        return after;
     }
 
     private Context local(TCDefinition definition, Context context) {

@@ -22,6 +22,7 @@ import static secco.vdm.Logic.unequal;
 
 import com.fujitsu.vdmj.tc.annotations.TCAnnotatedExpression;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCApplyExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
@@ -94,7 +95,8 @@ import secco.kernel.Term;
 /** Translates expressions. */
 final class Expressions {
     /** A call of one of the model's functions, by name. */
-    record Callee(ModelFunction function, List<TCType> typeArguments, List<TCType> parameterTypes) {}
+    record Callee(
+            ModelFunction function, List<TCType> typeArguments, List<Term> captured, List<TCType> parameterTypes) {}
 
     private final Glossary glossary;
     private final Symbols symbols;
@@ -165,7 +167,8 @@ final class Expressions {
 
     private Term global(TCVariableExpression variable) {
         Name name = Glossary.referent(variable);
-        if (glossary.values().containsKey(name)) {
+        if (glossary.values().containsKey(name)
+                && !(variable.getDefinition() instanceof TCExplicitFunctionDefinition)) {
             return symbols.constant(name).of();
         }
         TCType type = StaticTypes.of(variable);
@@ -186,20 +189,25 @@ final class Expressions {
                 || scope.local(variable.name).isPresent()) {
             return Optional.empty();
         }
+        Optional<LocalFunction> local = scope.function(variable.name);
+        if (local.isPresent()) {
+            return local.map(found -> new Callee(found.lifted(), List.of(), found.captured(), found.parameterTypes()));
+        }
         return glossary.function(Glossary.referent(variable))
                 .map(function -> instance == null
-                        ? new Callee(function, List.of(), function.parameterTypes())
-                        : new Callee(function, instance.actualTypes, instance.type.parameters));
+                        ? new Callee(function, List.of(), List.of(), function.parameterTypes())
+                        : new Callee(function, instance.actualTypes, List.of(), instance.type.parameters));
     }
 
-    /** A callee's type arguments, followed by its other arguments. */
+    /** A callee's type arguments or captured variables, followed by its other arguments. */
     List<Term> arguments(Callee callee, TCApplyExpression application, Scope scope) {
         // Within a polymorphic function, a comparison is one of numbers.
         if (callee.typeArguments().stream()
                 .anyMatch(type -> StaticTypes.orderedBy(type).isPresent())) {
             throw Unsupported.constructs("type arguments with an ord clause");
         }
-        return Stream.concat(types.of(callee.typeArguments(), scope).stream(), of(application.args, scope).stream())
+        return Stream.of(types.of(callee.typeArguments(), scope), callee.captured(), of(application.args, scope))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -449,10 +457,14 @@ final class Expressions {
         if (definitions.isEmpty()) {
             return of(body, scope);
         }
+        List<TCDefinition> rest = definitions.subList(1, definitions.size());
+        if (definitions.get(0) instanceof TCExplicitFunctionDefinition function) {
+            return defined(rest, body, scope.with(function.name.getName(), LocalFunction.of(function, scope, symbols)));
+        }
         LocalValue local = LocalValue.of(definitions.get(0));
         return let(Patterns.nameFor(local.pattern()), of(local.value(), scope), value -> {
             Patterns.Match match = patterns.match(local.pattern(), value, local.type(), scope);
-            List<TCDefinition> rest = definitions.subList(1, definitions.size());
+
             return provided(match.test(), match.within(scope, inner -> defined(rest, body, inner)));
         });
     }

@@ -80,7 +80,9 @@ final class Glossary {
 
     private void enter(ModelFunction function) {
         functions.put(function.name(), function);
-        function.parts().forEach(part -> functions.putIfAbsent(part.name(), part));
+        function.parts().stream()
+                .filter(part -> !functions.containsKey(part.name()))
+                .forEach(this::enter);
     }
 
     private void enter(TCStateDefinition state) {

@@ -4,6 +4,7 @@ import static secco.vdm.Logic.not;
 import static secco.vdm.Logic.rule;
 
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCEqualsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExistsExpression;
@@ -71,6 +72,11 @@ final class ListedObligations {
                 return rule(frontEnd.obligation(entry.text(), entry.module()), new Context(expressions, spelling));
             } catch (StackOverflowError deep) {
                 throw new Unsupported("it is nested too deeply to be read");
+            } catch (Unsupported known) {
+                throw known;
+            } catch (RuntimeException failure) {
+                // VDMJ's tree for an entry can be incomplete although it reports no error.
+                throw new Unsupported("it cannot be translated: " + failure);
             }
         });
     }
@@ -85,7 +91,9 @@ final class ListedObligations {
         if (formula instanceof TCLetDefExpression let) {
             Context inner = context;
             for (TCDefinition definition : let.localDefs) {
-                inner = inner.defining(LocalValue.of(definition));
+                inner = definition instanceof TCExplicitFunctionDefinition function
+                        ? inner.defining(function)
+                        : inner.defining(LocalValue.of(definition));
             }
             return rule(let.expression, inner);
         }

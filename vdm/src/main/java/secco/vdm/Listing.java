@@ -33,8 +33,8 @@ final class Listing {
             Pattern.MULTILINE);
     private static final Pattern COUNT =
             Pattern.compile("^(?:Generated (\\d{1,9}) proof obligation|No proof obligations)", Pattern.MULTILINE);
-    private static final Pattern SIGNING_OFF =
-            Pattern.compile("^(?:(?:Analysed|Initialized) \\d+ modules? in |Bye\\s*$)", Pattern.MULTILINE);
+    private static final Pattern SIGNING_OFF = Pattern.compile(
+            "^(?:(?:Analysed|Initialized) \\d+ modules? in |(?:Error|Warning) \\d{4}: |Bye\\s*$)", Pattern.MULTILINE);
 
     private Listing() {}
 

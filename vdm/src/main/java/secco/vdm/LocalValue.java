@@ -28,7 +28,9 @@ record LocalValue(
                             equation.location, equation.typebind.pattern, equation.typebind.type, equation.test);
         }
         throw Unsupported.constructs(
-                definition instanceof TCEqualsDefinition ? "definitions with a set binding" : "local functions");
+                definition instanceof TCEqualsDefinition
+                        ? "definitions with a set binding"
+                        : "implicit local functions");
     }
 
     /** VDMJ puts an inferred type in the place of a missing one, and only a private field tells the two apart. */

@@ -11,6 +11,7 @@ import com.fujitsu.vdmj.tc.types.TCType;
 import com.fujitsu.vdmj.tc.types.TCTypeList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,17 @@ record ModelFunction(
                 null);
     }
 
+    ModelFunction renamed(Name other) {
+        return new ModelFunction(
+                other, location, typeParameters, patterns, parameterTypes, result, explicit, body, pre, post, measure);
+    }
+
+    List<Binding> parameters() {
+        return IntStream.range(0, patterns.size())
+                .mapToObj(i -> Binding.inType(patterns.get(i), parameterTypes.get(i)))
+                .toList();
+    }
+
     /** Its conditions and its measure. */
     List<ModelFunction> parts() {
         return Stream.of(pre, post, measure).filter(Objects::nonNull).toList();
@@ -94,8 +106,8 @@ record ModelFunction(
 
     /** Only the name and signature of a measure that is a function in its own right are needed here. */
     private static @Nullable ModelFunction measure(@Nullable TCExplicitFunctionDefinition definition) {
-        return definition == null
-                ? null
+        return definition == null || definition.name.isMeasureName()
+                ? part(definition)
                 : clause(definition, definition.paramPatternList.get(0), definition.type.parameters, definition.body);
     }
 

@@ -2,6 +2,7 @@ package secco.vdm;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -60,13 +61,16 @@ final class ObligationsFile {
 
     /** An obligation keeps the name and proofs of one that says the same, or failing that of one of its definition and kind. */
     private void claim(BiPredicate<SavedObligation, String> suits) {
+        List<SavedObligation> candidates = saved.stream()
+                .sorted(Comparator.comparing(old -> old.entry().origin().isEmpty()))
+                .toList();
         for (int i = 0; i < obligations.size() && claimed.size() < saved.size(); i++) {
             if (predecessors.containsKey(i)) {
                 continue;
             }
             Obligation obligation = obligations.get(i);
             String statement = SavedObligation.statement(head(obligation, obligation.stem(), obligation.attributes()));
-            for (SavedObligation old : saved) {
+            for (SavedObligation old : candidates) {
                 if (!claimed.contains(old) && old.isNamedAfter(obligation.stem()) && suits.test(old, statement)) {
                     claimed.add(old);
                     predecessors.put(i, old);

@@ -13,16 +13,22 @@ final class Scope {
     private final String owner;
     private final Map<String, Variable> typeParameters;
     private final Map<String, Term> locals;
+    private final Map<String, LocalFunction> functions;
 
     /** The owner's name goes into the sites of its loose choices. */
     Scope(String owner) {
-        this(owner, new HashMap<>(), Map.of());
+        this(owner, new HashMap<>(), Map.of(), Map.of());
     }
 
-    private Scope(String owner, Map<String, Variable> typeParameters, Map<String, Term> locals) {
+    private Scope(
+            String owner,
+            Map<String, Variable> typeParameters,
+            Map<String, Term> locals,
+            Map<String, LocalFunction> functions) {
         this.owner = owner;
         this.typeParameters = typeParameters;
         this.locals = locals;
+        this.functions = functions;
     }
 
     String owner() {
@@ -32,11 +38,39 @@ final class Scope {
     Scope with(String name, Term value) {
         Map<String, Term> more = new HashMap<>(locals);
         more.put(name, value);
-        return new Scope(owner, typeParameters, more);
+        return new Scope(owner, typeParameters, more, without(name, functions));
+    }
+
+    Scope with(String name, LocalFunction function) {
+        Map<String, LocalFunction> more = new HashMap<>(functions);
+        more.put(name, function);
+        return new Scope(owner, typeParameters, without(name, locals), more);
+    }
+
+    private static <T> Map<String, T> without(String name, Map<String, T> meanings) {
+        Map<String, T> fewer = new HashMap<>(meanings);
+        fewer.remove(name);
+        return fewer;
+    }
+
+    Optional<LocalFunction> function(TCNameToken name) {
+        return name.isExplicit() ? Optional.empty() : Optional.ofNullable(functions.get(name.getName()));
+    }
+
+    boolean hasFunction(String name) {
+        return functions.containsKey(name);
+    }
+
+    boolean isPolymorphic() {
+        return !typeParameters.isEmpty();
+    }
+
+    Optional<Term> local(String name) {
+        return Optional.ofNullable(locals.get(name));
     }
 
     Optional<Term> local(TCNameToken name) {
-        return name.isExplicit() ? Optional.empty() : Optional.ofNullable(locals.get(Name.local(name)));
+        return name.isExplicit() ? Optional.empty() : local(Name.local(name));
     }
 
     /** A listed obligation does not declare its type parameters, so each is made when it is first met. */

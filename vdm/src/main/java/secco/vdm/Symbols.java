@@ -2,6 +2,7 @@ package secco.vdm;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import com.fujitsu.vdmj.tc.types.TCRecordType;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
@@ -50,9 +52,12 @@ final class Symbols {
     private final Map<TypeName, TypeSymbols> typesByName = new HashMap<>();
     private final List<TypeSymbols> types = new ArrayList<>();
     private final Map<Name, Symbol> constants = new HashMap<>();
+    private final Map<String, IdentityHashMap<TCDefinition, ModelFunction>> liftedByText = new HashMap<>();
+    private final List<ModelFunction> lifted = new ArrayList<>();
     private final Map<String, Symbol> selectors = new LinkedHashMap<>();
     private final IdentityHashMap<Object, Term> sites = new IdentityHashMap<>();
     private final Set<String> siteNames = new HashSet<>();
+    private boolean complete;
 
     Symbols(Glossary glossary) {
         this.glossary = glossary;
@@ -85,6 +90,43 @@ final class Symbols {
                         .filter(Objects::nonNull)
                         .map(TypeSymbols::whole)
                         .findFirst());
+    }
+
+    /**
+     * The local function at a node of the tree, under a name that no definition of the model can have. A listing spells
+     * the function out again, so once the model is complete, one is also known by its text, if no other has the same.
+     */
+    ModelFunction lifted(TCDefinition node, String text, Supplier<ModelFunction> lift) {
+        IdentityHashMap<TCDefinition, ModelFunction> alike =
+                liftedByText.computeIfAbsent(text, t -> new IdentityHashMap<>());
+        if (complete && !alike.containsKey(node)) {
+            if (alike.size() != 1) {
+                throw new Unsupported(
+                        "the local function " + node.name.getName() + " cannot be identified in the model's theory");
+            }
+            return alike.values().iterator().next();
+        }
+        return alike.computeIfAbsent(node, key -> {
+            ModelFunction function = lift.get();
+            Symbol symbol = declare(
+                    Name.legal(function.name().simple()),
+                    Sort.EXPRESSION,
+                    Collections.nCopies(function.patterns().size(), Shape.EXPRESSION));
+            ModelFunction named = function.renamed(new Name("", symbol.name()));
+            constants.put(named.name(), symbol);
+            lifted.add(named);
+            return named;
+        });
+    }
+
+    /** Says that every definition of the model has been translated. */
+    void complete() {
+        complete = true;
+    }
+
+    /** Every local function met so far. The list grows as more are met. */
+    List<ModelFunction> lifted() {
+        return lifted;
     }
 
     /** A record that is composed within another type gets its symbols when it is first met. */

@@ -1,0 +1,197 @@
+package secco.vdm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TranslationTest {
+    @TempDir
+    Path folder;
+
+    private void translates(String expression, String expected) throws Exception {
+        Imported model = Imported.of(folder, """
+                types
+                  Point :: x : int  y : int;
+                  Line :: start : Point;
+                functions
+                  f: set of nat * seq of nat * (Point | Line) * [Point] -> ?
+                  f(s, q, u, o) == %s
+                """.formatted(expression));
+        assertEquals(expected, model.definition("f"));
+    }
+
+    @Test
+    void operatorsKeepTheirNotation() throws Exception {
+        translates("card s + len q > 1 and 0 not in set elems q", "card s + len q > 1 ∧ 0 ∉ elems q");
+        translates("dom ({1 |-> \"ab\"} ++ {2 |-> ['c']})", "dom ({1 ↦ \"ab\"} ++ {2 ↦ \"c\"})");
+        translates("mk_(-1.5, q(1, ..., 2), is_Point(u))", "mk_(-1.5, q(1, ..., 2), u : Point)");
+        translates("mu(o, y |-> 0)", "mk_Point(o.x, 0)");
+    }
+
+    @Test
+    void aPatternIsTestedOnlyForWhatItsTypeLeavesOpen() throws Exception {
+        translates(
+                "cases u: mk_Point(a, 0) -> a, mk_Line(mk_Point(-, b)) -> b end",
+                "if u : Point ∧ u.y = 0 then let a = u.x in a else if u : Line then let b = u.start.y in b else undefined");
+        translates("let mk_Point(a, -) = o in a", "if o ≠ nil then let a = o.x in a else undefined");
+        translates("cases q: [-] ^ r -> r, others -> q end", "if q ≠ [] then let r = tl q in r else q");
+    }
+
+    @Test
+    void comprehensionsTakeSeveralBindings() throws Exception {
+        translates("{a + b | a, b in set s & a < b}", "⋃{{a + b | b ∈ s · a < b} | a ∈ s}");
+        translates("[a + 1 | a in seq q & a > 0]", "[a + 1 | a in seq q · a > 0]");
+        translates(
+                "forall mk_Point(a, -) in set {u} & a > 0", "∀point ∈ {u} · point : Point ⇒ let a = point.x in a > 0");
+    }
+
+    @Test
+    void aDomainDoesNotSeeTheBindingBesideIt() throws Exception {
+        translates("exists s in set {1}, b in set s & b = s", "∃s1 ∈ {1}, b ∈ s · b = s1");
+    }
+
+    @Test
+    void eachLooseChoiceHasItsOwnSite() throws Exception {
+        translates(
+                "(let a in set s in a) = (let a in set s in a)",
+                "(let a = pick(<f_choice>, s) in a) = let a = pick(<f_choice2>, s) in a");
+    }
+
+    @Test
+    void anInvariantMakesASubtype() throws Exception {
+        Imported model = Imported.of(folder, "types Even = nat inv n == n mod 2 = 0");
+        assertEquals("⟨x : Even! · inv_Even(x)⟩", model.definition("Even"));
+        assertEquals("ℕ", model.definition("Even_bare"));
+        assertEquals(List.of(), model.axioms());
+    }
+
+    @Test
+    void aRecordHasAConstructorAndSelectors() throws Exception {
+        Imported model = Imported.of(folder, "types Tree = [Node]; Node :: left : Tree  key : nat");
+        assertEquals("[Node]", model.definition("Tree"));
+        assertEquals("left : Tree, key : ℕ ⊢ mk_Node(left, key) : Node", model.statement("Node-form"));
+        assertEquals("r : Node ⊢ r.left : Tree", model.statement("Node-left-form"));
+        assertEquals("left : X1, key : X2 ⊢ mk_Node(left, key).key = key", model.statement("Node-key-select"));
+    }
+
+    @Test
+    void aRecursiveSynonymIsPrimitive() throws Exception {
+        Imported model = Imported.of(folder, "types Nest = nat | seq of Nest");
+        assertEquals("primitive", model.definition("Nest"));
+        assertEquals("x : ℕ | seq of Nest ⊢ x : Nest", model.statement("Nest-form"));
+    }
+
+    @Test
+    void aRecursiveEquationHoldsOnlyWhereItsBodyDenotes() throws Exception {
+        Imported model =
+                Imported.of(folder, "functions f: nat -> nat  f(n) == if n = 1 then 0 else f(n) + 1  pre n > 0");
+        assertEquals("primitive", model.definition("f"));
+        assertEquals(
+                "n : ℕ, pre_f(n), (if n = 1 then 0 else f(n) + 1) : ℕ ⊢ f(n) = if n = 1 then 0 else f(n) + 1",
+                model.statement("f-definition"));
+    }
+
+    @Test
+    void aPostconditionIsAssumedOnlyWhereItCanBeMet() throws Exception {
+        Imported model = Imported.of(folder, """
+                functions
+                  f(n: nat) r: nat  post r < n;
+                  g: nat -> nat  g(n) == is not yet specified  post false
+                """);
+        assertEquals("n : ℕ, ∃r : ℕ · post_f(n, r) ⊢ post_f(n, f(n))", model.statement("f-specification"));
+        assertEquals(List.of("f-form", "f-specification"), model.axioms());
+    }
+
+    @Test
+    void aTypeThatTestsItselfIsLeftOutWithWhatUsesIt() throws Exception {
+        Imported model = Imported.of(folder, """
+                types Liar = nat inv n == if n = 0 then true else not holds(n);
+                functions
+                  holds: nat -> bool  holds(n) == is_(n, Liar);
+                  apart: nat -> nat   apart(n) == n
+                """);
+        assertEquals(
+                "types whose invariant quantifies over or tests the type itself are not translated (in Liar)",
+                model.statement("holds-total-function"));
+        assertEquals("n : ℕ ⊢ apart(n) : ℕ", model.statement("apart-total-function"));
+        assertEquals(List.of(), model.axioms());
+    }
+
+    @Test
+    void aTypeWithAnotherEqualityIsLeftOut() throws Exception {
+        Imported model = Imported.of(folder, """
+                types Tagged :: id : nat  note :- nat;  Parity = nat eq a = b == a mod 2 = b mod 2;
+                functions
+                  f: () -> bool  f() == mk_Tagged(1, 2) = mk_Tagged(1, 3);
+                  g: Parity -> bool  g(p) == p = 0
+                """);
+        assertEquals("records with a :- field are not translated (in Tagged)", model.statement("f-total-function"));
+        assertEquals("types with an eq clause are not translated (in Parity)", model.statement("g-total-function"));
+    }
+
+    @Test
+    void anOrdClauseGivesComparisonsTheirMeaning() throws Exception {
+        Imported model = Imported.of(folder, """
+                types Rank = nat ord a < b == a > b;
+                functions f: Rank * Rank -> bool  f(a, b) == a >= b
+                """);
+        assertEquals("ord_Rank(b, a) ∨ a = b", model.definition("f"));
+    }
+
+    @Test
+    void aLocalFunctionTakesTheVariablesThatItUses() throws Exception {
+        Imported model = Imported.of(folder, """
+                functions
+                  f: nat1 * nat -> real
+                  f(d, e) == let part: nat -> real  part(n) == n / d in let d = 7 in part(d + e)
+                """);
+        assertEquals("n / d", model.definition("part"));
+        assertEquals("let d1 = 7 in part(d, d1 + e)", model.definition("f"));
+        assertEquals("d : ℕ₁, e : ℕ, n : ℕ ⊢ d ≠ 0", model.statement("f-non-zero"));
+        assertEquals("d : ℕ₁, e : ℕ, n : ℕ ⊢ part(d, n) : ℝ", model.statement("part-total-function"));
+    }
+
+    @Test
+    void aPolymorphicFunctionTakesTypes() throws Exception {
+        Imported model = Imported.of(folder, """
+                functions
+                  first[@T]: seq1 of @T -> @T  first(s) == hd s;
+                  one: () -> nat  one() == first[nat]([1])
+                """);
+        assertEquals("first(ℕ, [1])", model.definition("one"));
+        assertEquals("s : seq1 of T ⊢ first(T, s) : T", model.statement("first-total-function"));
+    }
+
+    @Test
+    void aNameIsQualifiedOnlyIfTwoModulesDefineIt() throws Exception {
+        Imported model = Imported.of(folder, """
+                module A exports all definitions values size = 1; step = 2 end A
+                module B imports from A values size; step renamed pace exports all
+                definitions values size = A`size + pace end B
+                """);
+        assertEquals("A`size + step", model.definition("B`size"));
+    }
+
+    @Test
+    void theWordsOfTheoryFilesAreFreeForModels() throws Exception {
+        Imported model = Imported.of(folder, """
+                types rule :: type : nat  proof : <axiom> inv r == r.type > 0;
+                functions add: rule * nat -> set of nat  add(qed, h1) == {qed.type, h1}
+                """);
+        assertEquals(List.of(), model.store().diagnostics());
+        assertEquals("{`qed.type, `h1}", model.definition("add"));
+    }
+
+    @Test
+    void theConditionsOfAnOperationTakeItsStates() throws Exception {
+        Imported model = Imported.of(folder, """
+                state Till of cash : nat end
+                operations pay(n: nat) ext wr cash post cash = cash~ + n
+                """);
+        assertEquals("let cash' = till.cash, cash = till1.cash in cash = cash' + n", model.definition("post_pay"));
+        assertEquals("the obligations of operations are not generated", model.statement("pay-operation"));
+    }
+}

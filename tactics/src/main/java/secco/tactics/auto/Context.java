@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Terms;
 
@@ -34,6 +35,7 @@ final class Context {
     }
 
     private final @Nullable Context outer;
+    private final List<Variable> variables;
     private final Map<Term, Step> knowns = new LinkedHashMap<>();
     private final Map<Term, Step> proved = new HashMap<>();
     private final Map<Term, List<Step>> typings = new HashMap<>();
@@ -49,7 +51,21 @@ final class Context {
     final Set<Term> irreducible = new HashSet<>();
 
     Context(@Nullable Context outer) {
+        this(outer, List.of());
+    }
+
+    Context(@Nullable Context outer, List<Variable> variables) {
         this.outer = outer;
+        this.variables = variables;
+    }
+
+    /** The outermost box in which a term exists. What is shown of it there serves every box within. */
+    Context home(Term term) {
+        Context context = this;
+        while (context.outer != null && !Terms.mentions(term, context.variables)) {
+            context = context.outer;
+        }
+        return context;
     }
 
     private <T> @Nullable T nearest(Function<Context, Map<Term, T>> table, Term key) {

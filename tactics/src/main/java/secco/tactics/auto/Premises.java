@@ -146,20 +146,27 @@ final class Premises {
                 .mapToObj(use.clause::hypothesis)
                 .anyMatch(later -> clauses.isSideCondition(later) && Terms.mentions(later, open));
         Term subject = bindings.apply(Clauses.subject(pattern));
-        for (Step typing : search.typing.infer(
-                context, search.definitions.normalise(subject).result(), use.side)) {
+        List<Step> typings = search.typing.infer(
+                context, search.definitions.normalise(subject).result(), use.side);
+        for (Step typing : typings) {
             Bindings more = Matcher.first(pattern, typing.formula(), bindings);
             boolean done = more != null && then.test(more, typing);
             if (done || (more != null && !matters)) {
                 return done;
             }
         }
-        // A rule that leads from one type of a term to another must start from a type that the term was found to have.
+        // Inference settles for the widest type where a term's parts differ, and then checking may do better. But a
+        // rule
+        // that leads from one type of a term to another must start from a type that the term was found to have.
         Term conclusion = use.clause.conclusion();
         boolean retypes =
                 clauses.isTyping(conclusion) && Clauses.subject(conclusion).equals(Clauses.subject(pattern));
+        Term top = clauses.top();
+        boolean vague = top != null
+                && (typings.isEmpty()
+                        || Terms.contains(Clauses.type(typings.get(0).formula()), top));
         Bindings widest = widest(use.clause, bindings, pattern);
-        return !retypes && widest.determines(pattern) && formula(use, context, position, widest, then);
+        return vague && !retypes && widest.determines(pattern) && formula(use, context, position, widest, then);
     }
 
     /** Gives the pattern's undetermined types the widest type. */
@@ -212,7 +219,7 @@ final class Premises {
             }
             assumed.add(new Hypothesis(local.apply(premise)));
         }
-        Context inner = new Context(context);
+        Context inner = new Context(context, variables);
         search.saturation.assume(inner, assumed);
         return new Opened(inner, local, variables, assumed);
     }

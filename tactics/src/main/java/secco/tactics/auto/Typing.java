@@ -28,6 +28,7 @@ final class Typing {
 
     private final Search search;
     private final Clauses clauses;
+    private final Set<Term> checking = new HashSet<>();
     private final Set<Term> inventing = new HashSet<>();
 
     Typing(Search search) {
@@ -40,6 +41,17 @@ final class Typing {
         if (!clauses.isTyping(goal)) {
             return byRule(context, goal, clauses.find(Role.TYPING, goal), effort);
         }
+        Context home = context.home(goal);
+        Step proof = home == context ? null : search.prove(home, goal, Effort.SHALLOW);
+        // A rule that opens a box can lead back to the same typing, in ever deeper boxes.
+        if (proof == null && checking.add(goal)) {
+            proof = checkTyping(context, goal, effort);
+            checking.remove(goal);
+        }
+        return proof;
+    }
+
+    private @Nullable Step checkTyping(Context context, Term goal, Effort effort) {
         Term subject = Clauses.subject(goal);
         for (Step typing : infer(context, subject, effort)) {
             if (typing.formula().equals(goal)) {
@@ -70,21 +82,28 @@ final class Typing {
     /** Proofs of the types of a term, narrow ones first. */
     List<Step> infer(Context context, Term subject, Effort effort) {
         List<Step> found = context.inferred(subject);
-        Effort tried = context.untyped.get(subject);
-        if (found == null && (tried == null || !tried.covers(effort))) {
-            search.spend(1);
-            context.untyped.put(subject, effort);
-            Map<Term, Step> types = new LinkedHashMap<>();
-            derive(context, subject, effort, types);
-            if (!types.isEmpty()) {
-                found = List.copyOf(types.values());
-                context.infer(subject, found);
-            }
-        }
+        found = found != null ? found : deriveOnce(context.home(subject), subject, Effort.SHALLOW);
+        found = found != null ? found : deriveOnce(context, subject, effort);
         List<Step> all = context.typings(subject);
         all.addAll(found == null ? List.of() : found);
         all.sort(Comparator.comparing(step -> Clauses.type(step.formula()).equals(clauses.top())));
         return all;
+    }
+
+    private @Nullable List<Step> deriveOnce(Context context, Term subject, Effort effort) {
+        Effort tried = context.untyped.get(subject);
+        if (tried != null && tried.covers(effort)) {
+            return null;
+        }
+        search.spend(1);
+        context.untyped.put(subject, effort);
+        Map<Term, Step> types = new LinkedHashMap<>();
+        derive(context, subject, effort, types);
+        if (types.isEmpty()) {
+            return null;
+        }
+        context.infer(subject, List.copyOf(types.values()));
+        return context.inferred(subject);
     }
 
     private void derive(Context context, Term subject, Effort effort, Map<Term, Step> types) {

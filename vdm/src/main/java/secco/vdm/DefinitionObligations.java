@@ -32,7 +32,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Term;
 
@@ -180,14 +179,12 @@ final class DefinitionObligations {
     }
 
     private void parameters(ModelFunction function) {
-        boolean canFail = IntStream.range(0, function.patterns().size())
-                .anyMatch(i -> expressions
-                        .patterns()
-                        .canFail(
-                                function.patterns().get(i),
-                                function.parameterTypes().get(i),
-                                demands.emptyContext().scope()));
-        if (canFail) {
+        if (expressions
+                .patterns()
+                .canFail(
+                        function.patterns(),
+                        function.parameterTypes(),
+                        demands.emptyContext().scope())) {
             demands.add(name, "function parameter patterns", function.location(), () -> {
                 Signature signature = Signature.of(function, expressions);
                 return rule(

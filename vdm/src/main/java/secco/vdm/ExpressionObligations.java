@@ -485,7 +485,7 @@ final class ExpressionObligations {
                     context,
                     scope -> typing(named.apply(scope), expressions.types().of(declared, scope)));
         }
-        if (expressions.patterns().canFail(local.pattern(), local.type(), context.scope())) {
+        if (expressions.patterns().canFail(List.of(local.pattern()), List.of(local.type()), context.scope())) {
             demands.add(
                     "value binding",
                     local.location(),

@@ -30,7 +30,6 @@ import com.fujitsu.vdmj.typechecker.NameScope;
 import com.fujitsu.vdmj.typechecker.TypeChecker;
 import com.fujitsu.vdmj.typechecker.TypeComparator;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -41,10 +40,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Source;
 
 /** VDMJ's parser and type checker. They keep their state in static fields, so one model is open at a time. */
 final class FrontEnd {
@@ -54,7 +56,8 @@ final class FrontEnd {
     }
 
     private static final String ONLY_SL = "Secco reads VDM-SL, not VDM++ or VDM-RT";
-    private static final int STARTS_WITH_CLASS = 2260;
+    private static final Pattern CLASS_HEADING =
+            Pattern.compile("^[ \\t]*(class|system)[ \\t]+\\w+[ \\t]*(is subclass of.*|--.*)?$", Pattern.MULTILINE);
 
     /** Of an obligation, VDMJ complains that its type parameters are not declared, and that it binds RESULT. */
     private static final Set<Integer> HARMLESS_IN_OBLIGATIONS = Set.of(3433, 3336);
@@ -116,14 +119,17 @@ final class FrontEnd {
             return List.of();
         }
         // VDMJ would report a folder or a forbidden file as a failure of its own.
-        try (InputStream probe = Files.newInputStream(file)) {
-            probe.readNBytes(1);
-        }
+        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
         try {
             ModuleReader reader =
                     new ModuleReader(new LexTokenReader(file.toFile(), Dialect.VDM_SL, StandardCharsets.UTF_8));
             List<ASTModule> modules = reader.readModules();
             reader.close();
+            Matcher heading = CLASS_HEADING.matcher(text);
+            if (reader.getErrorCount() > 0 && heading.find()) {
+                mistakes.add(new Source(file, text).diagnostic(heading.start(1), ONLY_SL));
+                return List.of();
+            }
             reader.getErrors().forEach(error -> mistakes.add(diagnostic(error, file)));
             return modules;
         } catch (RuntimeException failure) {
@@ -157,7 +163,7 @@ final class FrontEnd {
     }
 
     private static Diagnostic diagnostic(VDMError error, Path otherwise) {
-        String message = error.number == STARTS_WITH_CLASS ? ONLY_SL : problem(error);
+        String message = problem(error);
         LexLocation place = error.location;
         return place == null || place.startLine < 1
                 ? Diagnostic.of(otherwise, message)

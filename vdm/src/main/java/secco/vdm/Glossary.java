@@ -58,7 +58,15 @@ final class Glossary {
     private void enter(TCDefinition definition) {
         if (definition instanceof TCTypeDefinition type) {
             types.put(Name.of(type.name), type.type);
-            Stream.of(type.invdef, type.orddef, type.mindef, type.maxdef)
+            if (type.orddef != null) {
+                // VDMJ's own body for it is made from text that has no place in the model.
+                enter(ModelFunction.clause(
+                        type.orddef,
+                        List.of(type.ordPattern1, type.ordPattern2),
+                        type.orddef.type.parameters,
+                        type.ordExpression));
+            }
+            Stream.of(type.invdef, type.mindef, type.maxdef)
                     .filter(Objects::nonNull)
                     .forEach(clause -> enter(ModelFunction.of(clause)));
         } else if (definition instanceof TCStateDefinition state) {

@@ -108,10 +108,12 @@ final class Patterns {
         return new Match(matching.tests, matching.bindings, matching.loose);
     }
 
-    /** Whether some value of the type might not match. */
-    boolean canFail(TCPattern pattern, TCType type, Scope scope) {
+    /** Whether some values of the types might not match. */
+    boolean canFail(List<TCPattern> patterns, List<TCType> types, Scope scope) {
         try {
-            return !match(pattern, UNDEFINED, type, scope).tests().isEmpty();
+            return !match(patterns, Collections.nCopies(patterns.size(), UNDEFINED), types, scope)
+                    .tests()
+                    .isEmpty();
         } catch (Unsupported unsupported) {
             return true;
         }
@@ -181,7 +183,9 @@ final class Patterns {
                 tests.add(equal(value, constant.get()));
             } else if (pattern instanceof TCIdentifierPattern identifier) {
                 Term earlier = bindings.putIfAbsent(Name.local(identifier.name), value);
-                if (earlier != null) {
+                if (earlier != null && loose) {
+                    throw Unsupported.constructs("set and sequence patterns that must search for a match");
+                } else if (earlier != null) {
                     tests.add(equal(earlier, value));
                 }
             } else if (pattern instanceof TCRecordPattern record) {
@@ -250,6 +254,12 @@ final class Patterns {
                 tests.add(unequal(value, EMPTY_SEQ));
                 match(front.plist.get(0), term("hd", value), element);
                 match(halves.right, term("tl", value), type);
+                return;
+            }
+            if (halves.right instanceof TCSeqPattern back && back.plist.size() == 1) {
+                tests.add(unequal(value, EMPTY_SEQ));
+                match(halves.left, term("subsequence", value, numeral(1), term("minus", length, numeral(1))), type);
+                match(back.plist.get(0), term("apply", value, length), element);
                 return;
             }
             int left = fixedLength(halves.left);

@@ -128,6 +128,7 @@ class ImportTest {
     void aBadModelIsRefusedWithItsPlace() throws Exception {
         refused("values\n  a = 1 +;", "2:10: Unexpected token in expression");
         refused("values\n\ta = b", "2:6: Name 'b' is not in scope");
+        refused("-- A plant.\nsystem Shop\nend Shop", "2:1: Secco reads VDM-SL, not VDM++ or VDM-RT");
         refused("class Shop\nend Shop", "1:1: Secco reads VDM-SL, not VDM++ or VDM-RT");
         assertEquals(2, Imported.of(folder, MODEL).result().obligations());
     }

@@ -75,6 +75,12 @@ class ObligationsTest {
     }
 
     @Test
+    void aRepeatedParameterMustAgree() throws Exception {
+        Imported model = Imported.of(folder, "functions f: nat * nat -> nat  f(x, x) == x");
+        assertEquals("x : ℕ, x1 : ℕ ⊢ x = x1", model.statement("f-function-parameter-patterns"));
+    }
+
+    @Test
     void choicesMustExist() throws Exception {
         demands("let a in set {1} be st a > 1 in a", "let-be-st-existence", "⊢ ∃a ∈ {1} · a > 1");
         demands("let a in set {1} be st a > 1 in 1 / a", "non-zero", "a ∈ {1}, a > 1 ⊢ a ≠ 0");

@@ -36,6 +36,7 @@ class TranslationTest {
         translates(
                 "cases u: mk_Point(a, 0) -> a, mk_Line(mk_Point(-, b)) -> b end",
                 "if u : Point ∧ u.y = 0 then let a = u.x in a else if u : Line then let b = u.start.y in b else undefined");
+        translates("let - ^ [z] = q in z", "if q ≠ [] then let z = q(len q) in z else undefined");
         translates("let mk_Point(a, -) = o in a", "if o ≠ nil then let a = o.x in a else undefined");
         translates("cases q: [-] ^ r -> r, others -> q end", "if q ≠ [] then let r = tl q in r else q");
     }
@@ -135,9 +136,11 @@ class TranslationTest {
     @Test
     void anOrdClauseGivesComparisonsTheirMeaning() throws Exception {
         Imported model = Imported.of(folder, """
-                types Rank = nat ord a < b == a > b;
+                types Rank = nat ord a < b == a > b;  Suit :: rank : Rank ord mk_Suit(a) < mk_Suit(b) == a < b;
                 functions f: Rank * Rank -> bool  f(a, b) == a >= b
                 """);
+        assertEquals("a > b", model.definition("ord_Rank"));
+        assertEquals("let a = suit.rank, b = suit1.rank in ord_Rank(a, b)", model.definition("ord_Suit"));
         assertEquals("ord_Rank(b, a) ∨ a = b", model.definition("f"));
     }
 

@@ -91,8 +91,8 @@ public final class TermReader {
             throw new Mistake(
                     use.offset(), "'" + name + "' takes " + arguments(actual.arity()) + " in square brackets");
         }
-        List<Term> arguments =
-                use.arguments().stream().map(a -> resolve(a, Sort.EXPRESSION)).toList();
+        List<Term> arguments = new ArrayList<>(use.arguments().size());
+        use.arguments().forEach(argument -> arguments.add(resolve(argument, Sort.EXPRESSION)));
         Term term = variable == null
                 ? new Bound(bound.size() - 1 - index)
                 : new Application(variable, use.square() ? arguments : List.of());

@@ -59,8 +59,12 @@ public final class Words {
 
     public static int endOfName(String text, int start) {
         int end = start;
-        while (end < text.length() && continuesName(text.codePointAt(end))) {
-            end = text.offsetByCodePoints(end, 1);
+        while (end < text.length()) {
+            int c = text.codePointAt(end);
+            if (!continuesName(c)) {
+                break;
+            }
+            end += Character.charCount(c);
         }
         return end;
     }

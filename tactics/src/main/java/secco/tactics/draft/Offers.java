@@ -98,14 +98,17 @@ public final class Offers {
         if (knowns.size() == 1) {
             return Stream.of(closing(line, knowns.get(0)));
         }
-        Stream<Offer> computed = Computation.verify(
-                draft.rule().theory(), draft.part(line).claim().conclusion())
+        Term wanted = draft.part(line).claim().conclusion();
+        Stream<Offer> computed = Computation.verify(draft.rule().theory(), wanted)
                 .map(verified -> new Offer(
                         new Offer.Compute(),
                         new Steps.Outcome(List.of(draft.justify(line, new Reason.ByComputation())), null)))
                 .stream();
         return Stream.concat(
                 draft.visible(line).stream()
+                        .filter(known -> known.claim().conclusion().equals(wanted)
+                                || Unknowns.occurIn(wanted)
+                                || Unknowns.occurIn(known.claim().conclusion()))
                         .map(known -> closing(line, known.id()))
                         .filter(Offer::applies),
                 computed);

@@ -32,6 +32,7 @@ final class RuleUse {
     private final Sequent statement;
     private final int place;
     private final boolean backward;
+    private final Map<Integer, Sequent> claims = new HashMap<>();
 
     /**
      * The place is the goal of a backward step, or the part that a forward step goes in front of.
@@ -99,8 +100,13 @@ final class RuleUse {
 
     private Citation citation(Map<Integer, Integer> placing) {
         Map<Integer, Sequent> premises = new TreeMap<>();
-        placing.forEach((position, id) -> premises.put(position, draft.part(id).claim()));
-        return new Citation(statement, backward ? draft.part(place).claim().conclusion() : null, premises);
+        placing.forEach((position, id) -> premises.put(position, claim(id)));
+        return new Citation(statement, backward ? claim(place).conclusion() : null, premises);
+    }
+
+    /** Finding a part walks the draft, and the search asks for every visible line. */
+    private Sequent claim(int id) {
+        return claims.computeIfAbsent(id, absent -> draft.part(id).claim());
     }
 
     /** The same use, in a draft whose unknowns have the values that the rule demands of them. */
@@ -152,6 +158,7 @@ final class RuleUse {
                 if (part.claim().isFormula() && !placing.containsValue(part.id())) {
                     Map<Integer, Integer> longer = new TreeMap<>(placing);
                     longer.put(position, part.id());
+                    claims.put(part.id(), part.claim());
                     extend(longer, position + 1, found, limit - 1);
                 }
             }

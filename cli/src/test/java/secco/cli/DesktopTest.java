@@ -1,0 +1,134 @@
+package secco.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import secco.ui.Desktop;
+
+/** The whole path: a model is imported, a person proves an obligation in the window, and a new process replays it. */
+class DesktopTest {
+    private static final String OBLIGATION = "Deposit-map-apply";
+
+    private final FxRobot robot = new FxRobot();
+
+    @TempDir
+    private Path folder;
+
+    private record Check(String status, String diagnostics) {}
+
+    @AfterEach
+    void closeTheWindow() throws TimeoutException {
+        FxToolkit.cleanupStages();
+    }
+
+    @Test
+    void aProofMadeInTheWindowIsReplayedByAnotherProcess() throws Exception {
+        Path store = folder.resolve("lockers");
+        StringWriter said = new StringWriter();
+        PrintWriter out = new PrintWriter(said, true);
+        assertEquals(
+                0,
+                Secco.run(out, out, "import", "../examples/lockers/lockers.vdmsl", "--into", store.toString()),
+                said::toString);
+
+        FxToolkit.registerPrimaryStage();
+        robot.interact(() -> Desktop.show(new Stage(), store));
+        click("#entry-" + OBLIGATION);
+        await("#rule-name", OBLIGATION);
+        await("#rule-status", "open");
+        click("#line-h4");
+        apply("Forward steps", "unfold IsFree");
+        await("#progress", "1 goal left.");
+        click("#line-qed");
+        apply("Backward steps", "and-E-right");
+        await("#progress", "The proof is complete. Save it to update the rule's status.");
+        robot.push(KeyCode.SHORTCUT, KeyCode.S);
+        await("#rule-status", "proved");
+
+        assertEquals(new Check("proved", ""), check(store));
+
+        Path file = store.resolve("LockersObligations.theory");
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        int step = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).endsWith("by unfold IsFree(h4)"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals("qed by and-E-right(1)", lines.get(step + 1));
+        lines.set(step, lines.get(step).replace("∉", "∈"));
+        Files.write(file, lines);
+
+        Check altered = check(store);
+        assertEquals("broken", altered.status);
+        assertTrue(altered.diagnostics.startsWith(file + ":" + (step + 1) + ":"), altered.diagnostics);
+        assertTrue(altered.diagnostics.contains(OBLIGATION + ": line 1 does not follow"), altered.diagnostics);
+    }
+
+    private void apply(String direction, String step) throws TimeoutException {
+        await("#direction", direction);
+        robot.clickOn("#search").write(step, 0);
+        await("#apply", "Apply " + step);
+        click("#apply");
+    }
+
+    private void click(String query) throws TimeoutException {
+        await(() -> robot.lookup(query).match(Node::isVisible).tryQuery().isPresent());
+        robot.clickOn(query);
+    }
+
+    private void await(String label, String text) throws TimeoutException {
+        await(() -> robot.lookup(label).queryLabeled().getText().equals(text));
+    }
+
+    private static void await(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                2, TimeUnit.MINUTES, () -> WaitForAsyncUtils.asyncFx(condition).get());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private Check check(Path store) throws IOException, InterruptedException {
+        Path report = Files.createTempFile(folder, "report", ".json");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Secco.class.getName(),
+                        "check",
+                        store.toString(),
+                        "--json",
+                        report.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        // The JVM announces options that it takes from the environment.
+        String diagnostics = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
+                .replaceAll("(?m)^(NOTE: )?Picked up .*\\R", "");
+        assertEquals(Secco.UNSETTLED, process.waitFor(), "the other obligations are open; " + diagnostics);
+        Matcher status = Pattern.compile("\"name\" *: *\"" + OBLIGATION + "\",\\s*\"status\" *: *\"(\\w+)\"")
+                .matcher(Files.readString(report));
+        assertTrue(status.find(), "the report lists the obligation");
+        return new Check(status.group(1), diagnostics);
+    }
+}

@@ -103,7 +103,8 @@ final class MainWindow {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
         String names = unsaved.stream().map(editor -> editor.entry().name()).collect(Collectors.joining(", "));
-        Alert question = new Alert(Alert.AlertType.NONE, names, save, discard, ButtonType.CANCEL);
+        Alert question = new Alert(
+                Alert.AlertType.NONE, "Save the steps taken in " + names + "?", save, discard, ButtonType.CANCEL);
         question.getDialogPane().lookupButton(save).setId("save-all");
         question.initOwner(stage);
         question.setTitle("Unsaved steps");

@@ -10,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import secco.tactics.draft.Draft;
@@ -85,7 +84,9 @@ final class ProofView extends ListView<Row> {
             for (int i = 0; i < getItems().size(); i++) {
                 if (wanted.contains(getItems().get(i).part().id())) {
                     getSelectionModel().select(i);
-                    reveal(i);
+                    // The row after a goal is usually the one that needs it.
+                    Look.reveal(this, Math.min(i + 1, getItems().size() - 1));
+                    Look.reveal(this, i);
                 }
             }
         }
@@ -95,14 +96,6 @@ final class ProofView extends ListView<Row> {
         return getSelectionModel().getSelectedItems().stream()
                 .map(row -> row.part().id())
                 .collect(Collectors.toSet());
-    }
-
-    /** Scrolls no further than it must, so that the rows around a step stay where they were. */
-    private void reveal(int index) {
-        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            layout();
-            flow.scrollTo(index);
-        }
     }
 
     private void redraw() {
@@ -134,6 +127,8 @@ final class ProofView extends ListView<Row> {
             setId(concludes ? null : "line-" + row.label().replace('.', '-'));
             setGraphic(new RowView(row, columns, sign, objection == null ? null : editor.explain(objection)));
             pseudoClassStateChanged(PseudoClass.getPseudoClass("goal"), row.isGoal());
+            // The list measures a cell at once, and the stylesheet decides its height.
+            applyCss();
         }
     }
 }

@@ -77,6 +77,7 @@ final class RulesPane extends VBox {
 
     void focusFilter() {
         filter.requestFocus();
+        filter.selectAll();
     }
 
     private void refresh() {
@@ -102,6 +103,7 @@ final class RulesPane extends VBox {
             tree.getSelectionModel().clearSelection();
             if (leaf != null && leaf.getParent().isExpanded()) {
                 tree.getSelectionModel().select(leaf);
+                Look.reveal(tree, tree.getRow(leaf));
             }
         }
         following = false;
@@ -134,7 +136,9 @@ final class RulesPane extends VBox {
                 }
             }
             if (!rules.isEmpty() || (own && filter.getText().isBlank())) {
-                groups.add(group(new Group(theory.name(), own ? tally(theory) : ""), own + theory.name(), own, rules));
+                // A theory with nothing to prove starts closed, or its axioms would push the work out of sight.
+                String tally = own ? tally(theory) : "";
+                groups.add(group(new Group(theory.name(), tally), own + theory.name(), !tally.isEmpty(), rules));
             }
         }
         return groups;
@@ -202,7 +206,8 @@ final class RulesPane extends VBox {
 
         private void draw(Node... parts) {
             HBox line = Look.styled(new HBox(parts), "item");
-            line.prefWidthProperty().bind(widthProperty().subtract(34 + 10 * tree.getTreeItemLevel(getTreeItem())));
+            // The cell cuts this down to the room that its indentation leaves.
+            line.prefWidthProperty().bind(widthProperty());
             setGraphic(line);
         }
     }

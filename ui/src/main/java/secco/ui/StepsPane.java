@@ -74,6 +74,7 @@ final class StepsPane extends VBox {
 
     void focusSearch() {
         search.requestFocus();
+        search.selectAll();
     }
 
     @SuppressWarnings("ReferenceEquality") // Each selection gets a new list, and comparing offers is slow.
@@ -93,6 +94,22 @@ final class StepsPane extends VBox {
             }
             fill();
         }
+        nothing.setText(vacancy());
+    }
+
+    /** Why the list is empty, if it is. */
+    private String vacancy() {
+        Editor editor = workspace.editor();
+        if (editor == null || editor.isReadOnly()) {
+            return "";
+        }
+        if (drawn == null) {
+            return "Finding steps…";
+        }
+        if (!search.getText().isBlank()) {
+            return "No rule has such a name.";
+        }
+        return editor.selection().parts().isEmpty() ? "" : "No step applies. Search for a rule to see why it does not.";
     }
 
     private void describe(Editor editor) {
@@ -136,16 +153,11 @@ final class StepsPane extends VBox {
                                 .thenComparing(offer ->
                                         !offer.applies() || doubt(offer, editor).isPresent()))
                         .toList();
-        boolean asked =
-                editor != null && drawn != null && !editor.selection().parts().isEmpty();
-        nothing.setText(
-                !wanted.isEmpty() && drawn != null
-                        ? "No rule has such a name."
-                        : asked ? "No step applies. Search for a rule to see why it does not." : "");
         list.getSelectionModel().clearSelection();
         list.getItems().setAll(found);
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
+        nothing.setText(vacancy());
     }
 
     /** The status of a rule that is not established. Such a rule proves too much too easily, so it is listed late. */

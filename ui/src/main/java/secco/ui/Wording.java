@@ -32,6 +32,9 @@ final class Wording {
         }
         List<Draft> ways = offer.outcome().drafts();
         Draft before = editor.draft();
+        if (ways.get(0).goals().size() < before.goals().size()) {
+            return editor.selection().goal() == null ? "proves a goal" : "proves the goal";
+        }
         if (ways.size() > 1) {
             return ways.size() + " ways";
         }
@@ -39,9 +42,6 @@ final class Wording {
                 .filter(row -> row.part().id() >= before.nextId())
                 .toList();
         List<Row> goals = added.stream().filter(Row::isGoal).toList();
-        if (ways.get(0).goals().size() < before.goals().size()) {
-            return editor.selection().goal() == null ? "proves a goal" : "proves the goal";
-        }
         if (editor.selection().goal() == null && !added.isEmpty()) {
             return "gives " + formula(added.get(added.size() - 1));
         }

@@ -106,7 +106,7 @@ class ProvingTest {
     @Test
     void letsTheUserChooseAmongWays() {
         user.open("pick").select("h1", "h2").choose("and-I");
-        assertEquals("and-I | 2 ways", user.rows("#steps").get(0));
+        assertTrue(user.read("#details").contains("Choose one of 2 ways"));
         user.click("#way-2").click("#apply");
         assertEquals("known | 1 | P ∧ Q | and-I(h1, h2)", user.read("#line-1"));
     }

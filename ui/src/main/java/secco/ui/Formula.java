@@ -12,8 +12,8 @@ final class Formula extends TextFlow {
     private static final Pattern SPECIAL =
             Pattern.compile("\\?\\p{L}[\\p{L}\\p{N}_']*|(?<![\\p{L}\\p{N}_.`])(for|from|infer)(?= )|[₀-₉]");
 
-    private static final double SIZE = 18;
-    private static final double PROSE_SIZE = 16;
+    static final double LARGE = 18;
+    static final double SMALL = 16;
 
     private Formula(String text, double size) {
         getStyleClass().add("formula");
@@ -35,27 +35,27 @@ final class Formula extends TextFlow {
 
     /** A sentence with formulas in it, which says what is wrong. */
     static Formula fault(String text) {
-        return Look.styled(new Formula(text, PROSE_SIZE), "fault");
+        return Look.styled(new Formula(text, SMALL), "fault");
     }
 
     /** Lets the printer choose the line breaks: it is given ever fewer columns, until its text fits so many pixels. */
-    static Formula fitted(IntFunction<String> print, double width) {
-        int columns = (int) (width / (SIZE * 0.36));
+    static Formula fitted(IntFunction<String> print, double size, double width) {
+        int columns = (int) (width / (size * 0.36));
         String text = print.apply(columns);
-        while (columns > 12 && width(text) > width) {
+        while (columns > 12 && width(text, size) > width) {
             columns -= 1 + columns / 12;
             text = print.apply(columns);
         }
-        Formula formula = new Formula(text, SIZE);
+        Formula formula = new Formula(text, size);
         formula.setMinWidth(width);
         formula.setPrefWidth(width);
         formula.setMaxWidth(width);
         return formula;
     }
 
-    private static double width(String text) {
+    private static double width(String text, double size) {
         Text ruler = new Text(indented(text));
-        ruler.setFont(Look.formulaFont(SIZE));
+        ruler.setFont(Look.formulaFont(size));
         return ruler.getLayoutBounds().getWidth() + 2;
     }
 

@@ -33,8 +33,7 @@ final class MainWindow {
         StepsPane steps = new StepsPane(workspace);
         Commands commands = new Commands(workspace, this, rules::focusFilter, steps::focusSearch);
         SplitPane panes = new SplitPane(rules, new ProofPane(workspace, commands), steps);
-        SplitPane.setResizableWithParent(rules, false);
-        SplitPane.setResizableWithParent(steps, false);
+
         panes.setDividerPositions(0.22, 0.72);
         BorderPane root = new BorderPane(panes, commands.menus(), null, new ProblemsPane(workspace), null);
 
@@ -70,12 +69,14 @@ final class MainWindow {
     void chooseFolder() {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle("Open a folder of theory files");
+        chooser.setInitialDirectory(new File("").getAbsoluteFile());
         replaceStore(chooser.showDialog(stage));
     }
 
     void chooseFile() {
         FileChooser chooser = new FileChooser();
         chooser.setTitle("Open a theory file");
+        chooser.setInitialDirectory(new File("").getAbsoluteFile());
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Theories", "*" + Outline.EXTENSION));
         replaceStore(chooser.showOpenDialog(stage));
     }

@@ -125,7 +125,9 @@ final class ProofPane extends VBox {
         Printer printer = entry.file().vocabulary().printer();
         return List.of(
                 Formula.fitted(
-                        columns -> printer.statement(rule.get().statement(), columns), Math.max(300, getWidth() - 40)),
+                        columns -> printer.statement(rule.get().statement(), columns),
+                        Formula.LARGE,
+                        Math.max(300, getWidth() - 40)),
                 Look.paragraph("An axiom is assumed, and has no proof.", Styles.TEXT_MUTED));
     }
 

@@ -25,6 +25,9 @@ final class ProofView extends ListView<Row> {
     /** The cells' padding, and room for the scroll bar. */
     private static final double MARGIN = 34;
 
+    /** Below this width, a column of justifications would leave the formulas too little room. */
+    private static final double NARROW = 440;
+
     private final Workspace workspace;
     private @Nullable Draft drawn;
     private Map<Integer, Mark> marks = Map.of();
@@ -99,7 +102,9 @@ final class ProofView extends ListView<Row> {
     }
 
     private void redraw() {
-        columns = RowView.Columns.beside(getItems(), Math.max(300, getWidth() - MARGIN));
+        double width = Math.max(300, getWidth() - MARGIN);
+        columns =
+                width < NARROW ? RowView.Columns.stacked(getItems(), width) : RowView.Columns.beside(getItems(), width);
         refresh();
     }
 

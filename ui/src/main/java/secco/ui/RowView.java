@@ -79,8 +79,10 @@ final class RowView extends HBox {
             content.getChildren().add(Look.label("subproof" + variables, "box-heading"));
             return content;
         }
-        Formula formula =
-                Formula.fitted(columns -> row.printer().print(row.part().claim(), columns), width - beside - GAP);
+        Formula formula = Formula.fitted(
+                columns -> row.printer().print(row.part().claim(), columns),
+                beside > 0 ? Formula.LARGE : Formula.SMALL,
+                width - beside - GAP);
         HBox line = new HBox(GAP, formula);
         content.getChildren().add(line);
         if (beside > 0) {

@@ -130,7 +130,8 @@ final class StepDetails extends VBox {
         if (move instanceof Offer.Apply use) {
             RuleEntry entry = editor.entry().file().entry(use.rule());
             body.getChildren()
-                    .add(Formula.fitted(columns -> printer.statement(use.rule().statement(), columns), width));
+                    .add(Formula.fitted(
+                            columns -> printer.statement(use.rule().statement(), columns), Formula.SMALL, width));
             if (!entry.documentation().isBlank()) {
                 body.getChildren().add(Look.paragraph(entry.documentation().replace('\n', ' '), "hint"));
             }
@@ -146,7 +147,7 @@ final class StepDetails extends VBox {
         } else if (move instanceof Offer.ApplySequent use) {
             Sequent sequent = editor.draft().part(use.hypothesis()).claim();
             Printer inner = printer.with(editor.draft().root().variables());
-            body.getChildren().add(Formula.fitted(columns -> inner.statement(sequent, columns), width));
+            body.getChildren().add(Formula.fitted(columns -> inner.statement(sequent, columns), Formula.SMALL, width));
         } else if (move instanceof Offer.Unfold unfold) {
             Definition definition = unfold.definition();
             Printer inner = printer.with(definition.parameters());
@@ -155,7 +156,12 @@ final class StepDetails extends VBox {
                     .of(definition.parameters().stream().map(Terms::value).toArray(Term[]::new));
             body.getChildren()
                     .add(Formula.fitted(
-                            columns -> inner.print(use, columns) + " ≜\n" + inner.print(definition.body(), columns),
+                            columns -> {
+                                String left = inner.print(use, columns);
+                                String right = inner.print(definition.body(), columns);
+                                return left + (left.length() + right.length() + 3 <= columns ? " ≜ " : " ≜\n") + right;
+                            },
+                            Formula.SMALL,
                             width));
         } else {
             body.getChildren()

@@ -51,6 +51,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests are too short to repay the optimising compiler. -->
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- The window is drawn in memory, so the tests need no display. -->
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>

@@ -1,5 +1,6 @@
 package secco.vdm;
 
+import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCDefinitionList;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCLetDefExpression;
@@ -19,8 +20,12 @@ import secco.kernel.Term;
  * parameters.
  *
  * @param captured what those variables stand for where it is defined
+ * @param definitions those of the local functions that it uses, and then its own
+ * @param free the names that those definitions may take from their surroundings
+ * @param home the scope in which it is defined
  */
-record LocalFunction(ModelFunction lifted, List<Term> captured) {
+record LocalFunction(
+        ModelFunction lifted, List<Term> captured, List<TCDefinition> definitions, Set<String> free, Scope home) {
 
     static LocalFunction of(TCExplicitFunctionDefinition definition, Scope scope, Symbols symbols) {
         ModelFunction written = ModelFunction.of(definition);
@@ -34,9 +39,22 @@ record LocalFunction(ModelFunction lifted, List<Term> captured) {
                 .forEach(pattern -> pattern.getVariableNames().forEach(token -> parameters.add(token.getName())));
         free.removeAll(parameters);
         free.remove(name);
-        if (parameters.contains(name) || written.body() == null || free.stream().anyMatch(scope::hasFunction)) {
-            throw Unsupported.constructs("local functions that use each other, hide their own name or have no body");
+        if (parameters.contains(name) || written.body() == null) {
+            throw Unsupported.constructs("local functions that hide their own name or have no body");
         }
+        TCDefinitionList definitions = new TCDefinitionList();
+        for (String word : free.stream().sorted().toList()) {
+            scope.function(word).ifPresent(used -> {
+                if (used.free().contains(name)
+                        || !Collections.disjoint(used.free(), parameters)
+                        || !used.meansTheSameIn(scope)) {
+                    throw Unsupported.constructs("local functions that hide a name which another one uses");
+                }
+                free.addAll(used.free());
+                definitions.addAll(used.definitions());
+            });
+        }
+        definitions.add(definition);
         List<String> names = free.stream()
                 .filter(word -> scope.local(word).isPresent())
                 .sorted()
@@ -47,15 +65,30 @@ record LocalFunction(ModelFunction lifted, List<Term> captured) {
                 names.toString(),
                 definition.type.toString(),
                 written.patterns().toString(),
-                definition.body.toString());
+                definitions.stream()
+                        .map(used -> ((TCExplicitFunctionDefinition) used).body)
+                        .toList()
+                        .toString());
         return new LocalFunction(
-                symbols.lifted(definition, text, () -> lift(definition, written, names)),
-                names.stream().map(word -> scope.local(word).orElseThrow()).toList());
+                symbols.lifted(definition, text, () -> lift(definition, definitions, written, names)),
+                names.stream().map(word -> scope.local(word).orElseThrow()).toList(),
+                definitions,
+                free,
+                scope);
     }
 
-    /** The body stands under the definition once more, which is how it can call itself. */
+    private boolean meansTheSameIn(Scope scope) {
+        return free.stream()
+                .allMatch(word -> scope.local(word).equals(home.local(word))
+                        && scope.function(word).equals(home.function(word)));
+    }
+
+    /** The body stands under the definitions once more, which is how it can call itself and the others. */
     private static ModelFunction lift(
-            TCExplicitFunctionDefinition definition, ModelFunction written, List<String> captured) {
+            TCExplicitFunctionDefinition definition,
+            TCDefinitionList definitions,
+            ModelFunction written,
+            List<String> captured) {
         List<TCPattern> patterns = new ArrayList<>();
         List<TCType> types = new ArrayList<>(Collections.nCopies(captured.size(), StaticTypes.UNKNOWN));
         for (String name : captured) {
@@ -65,10 +98,7 @@ record LocalFunction(ModelFunction lifted, List<Term> captured) {
         patterns.addAll(written.patterns());
         types.addAll(written.parameterTypes());
         return ModelFunction.clause(
-                definition,
-                patterns,
-                types,
-                new TCLetDefExpression(definition.location, new TCDefinitionList(definition), definition.body));
+                definition, patterns, types, new TCLetDefExpression(definition.location, definitions, definition.body));
     }
 
     /** The types of the parameters that the model wrote. */

@@ -54,11 +54,11 @@ final class Scope {
     }
 
     Optional<LocalFunction> function(TCNameToken name) {
-        return name.isExplicit() ? Optional.empty() : Optional.ofNullable(functions.get(name.getName()));
+        return name.isExplicit() ? Optional.empty() : function(name.getName());
     }
 
-    boolean hasFunction(String name) {
-        return functions.containsKey(name);
+    Optional<LocalFunction> function(String name) {
+        return Optional.ofNullable(functions.get(name));
     }
 
     boolean isPolymorphic() {

@@ -158,6 +158,21 @@ class TranslationTest {
     }
 
     @Test
+    void aLocalFunctionPassesOnWhatAnotherCaptures() throws Exception {
+        Imported model = Imported.of(folder, """
+                functions
+                  f: nat -> nat
+                  f(d) == let up: nat -> nat  up(n) == n + d, twice: nat -> nat  twice(n) == up(up(n)) in twice(0);
+                  g: nat -> nat
+                  g(d) == let by1: nat -> nat  by1(n) == n + d, by2: nat -> nat  by2(d) == by1(d) in by2(0)
+                """);
+        assertEquals("up(d, up(d, n))", model.definition("twice"));
+        assertEquals(
+                "local functions that hide a name which another one uses are not translated (in g)",
+                model.statement("g-total-function"));
+    }
+
+    @Test
     void aPolymorphicFunctionTakesTypes() throws Exception {
         Imported model = Imported.of(folder, """
                 functions

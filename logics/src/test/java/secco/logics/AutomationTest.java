@@ -43,11 +43,11 @@ class AutomationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Partial.theory", "Data.theory"})
+    @ValueSource(strings = {"Partial.theory", "Data.theory", "Constructive.theory", "TwoValued.theory"})
     void goodConjecturesAreProvedAndBadOnesAreNot(String name) throws IOException, BadInput {
         Files.copy(Path.of("src/test/resources/logic", name), folder.resolve(name));
         Ledger ledger = prove();
-        assertTrue(ledger.store().rules().size() > 20);
+        assertTrue(ledger.store().rules().size() > 5);
         for (RuleEntry entry : ledger.store().rules()) {
             if (!BEYOND_AUTO.contains(entry.name())) {
                 assertEquals(

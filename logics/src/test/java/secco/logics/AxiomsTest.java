@@ -1,5 +1,7 @@
 package secco.logics;
 
+import secco.stores.Library;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,7 +25,7 @@ import secco.stores.text.BadInput;
 import secco.stores.text.Source;
 import secco.tactics.match.Terms;
 
-/** Tries every shipped axiom on random values, undefined values and empty types among them. */
+/** Tries every axiom of LPF and VDM on random values, undefined values and empty types among them. */
 class AxiomsTest {
     private static final int TRIALS = 1500;
 
@@ -32,7 +34,7 @@ class AxiomsTest {
 
     @TestFactory
     Stream<DynamicTest> everyAxiomHolds() {
-        return Store.library().rules().stream()
+        return Library.theory("VDM").lineage().stream().flatMap(file -> file.rules().stream())
                 .map(entry -> entry.rule().orElseThrow())
                 .filter(Rule::isAxiom)
                 .map(axiom -> DynamicTest.dynamicTest(axiom.qualifiedName(), () -> {

@@ -14,7 +14,16 @@ import secco.stores.format.Outline;
 public final class ShippedTheories implements Shipment {
     @Override
     public List<String> names() {
-        return List.of("LPF", "VDMValues", "VDMNumbers", "VDMSets", "VDMSequences", "VDMMaps", "VDM", "Intuitionistic", "Classical");
+        return List.of(
+                "LPF",
+                "VDMValues",
+                "VDMNumbers",
+                "VDMSets",
+                "VDMSequences",
+                "VDMMaps",
+                "VDM",
+                "Intuitionistic",
+                "Classical");
     }
 
     @Override

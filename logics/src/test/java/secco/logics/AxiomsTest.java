@@ -1,7 +1,5 @@
 package secco.logics;
 
-import secco.stores.Library;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +18,7 @@ import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Variable;
+import secco.stores.Library;
 import secco.stores.Store;
 import secco.stores.text.BadInput;
 import secco.stores.text.Source;
@@ -34,7 +33,8 @@ class AxiomsTest {
 
     @TestFactory
     Stream<DynamicTest> everyAxiomHolds() {
-        return Library.theory("VDM").lineage().stream().flatMap(file -> file.rules().stream())
+        return Library.theory("VDM").lineage().stream()
+                .flatMap(file -> file.rules().stream())
                 .map(entry -> entry.rule().orElseThrow())
                 .filter(Rule::isAxiom)
                 .map(axiom -> DynamicTest.dynamicTest(axiom.qualifiedName(), () -> {

@@ -4,7 +4,7 @@ import secco.kernel.Oracle;
 import secco.kernel.Sequent;
 import secco.kernel.Theory;
 
-/** An oracle that accepts whatever has a premise. */
+/** An oracle that accepts whatever has one premise or two, and crashes on more. */
 public final class Believer implements Oracle {
     @Override
     public String name() {
@@ -13,6 +13,9 @@ public final class Believer implements Oracle {
 
     @Override
     public boolean accepts(Theory theory, Sequent claim) {
+        if (claim.hypotheses().size() > 2) {
+            throw new IllegalStateException("too much to take in");
+        }
         return !claim.hypotheses().isEmpty();
     }
 }

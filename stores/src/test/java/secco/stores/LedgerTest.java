@@ -73,6 +73,16 @@ class LedgerTest {
     }
 
     @Test
+    void anOracleThatCrashesCostsOnlyItsLine() throws BadInput {
+        Ledger ledger = Theories.check(BASE + """
+            rule crash from p infer q proof by oracle believer(h1, h1, h1)
+            rule fine infer p proof by p-holds
+            """);
+        assertEquals(Map.of("crash", "broken", "fine", "proved"), Theories.statuses(ledger));
+        assertTrue(Theories.diagnostics(ledger).get(0).endsWith("too much to take in"));
+    }
+
+    @Test
     void aRecursiveDefinitionIsReportedAsAnAssumption() throws BadInput {
         Ledger ledger = Theories.check("""
                 theory Loops

@@ -22,6 +22,6 @@ public interface Goal {
     /** The symbols in scope that carry an attribute, ancestors' first. */
     List<Symbol> symbols(String attribute);
 
-    /** The rules that the call names, other than those that {@link #rules} gives for some attribute. */
+    /** The rules that the call names. Those with attributes are among {@link #rules} too, wherever they stand. */
     List<Rule> lemmas();
 }

@@ -147,11 +147,6 @@ public final class TheoryFile {
                         .flatMap(file -> file.symbolsByRole.getOrDefault(attribute, List.of()).stream())
                         .toList();
             }
-
-            @Override
-            public boolean classifies(Rule rule) {
-                return !entry(rule).attributes().roles().isEmpty();
-            }
         };
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Box;
@@ -30,12 +31,28 @@ final class Cases {
         this.search = search;
     }
 
-    /**
-     * The known to take apart next, if any is left: the one that shares most with the goal, and among equals the latest.
-     *
-     * @param branching whether to look among those that need several boxes, or those that need one
-     */
-    Context.@Nullable Trigger choose(Context context, Term goal, boolean branching) {
+    /** A known that needs one box, or whose first case says what a variable of the goal is. Neither can wait for much. */
+    Context.@Nullable Trigger urgent(Context context, Term goal) {
+        Context.Trigger witness =
+                choose(context, goal, trigger -> trigger.clause.hypotheses().size() <= 2);
+        return witness != null ? witness : choose(context, goal, trigger -> settlesVariable(trigger, goal));
+    }
+
+    private boolean settlesVariable(Context.Trigger trigger, Term goal) {
+        return trigger.clause.hypotheses().stream()
+                .filter(box -> box.variables().isEmpty())
+                .flatMap(box -> box.hypotheses().stream())
+                .limit(1)
+                .map(assumed -> trigger.bindings.apply(assumed.conclusion()))
+                .anyMatch(assumed ->
+                        !search.clauses.find(Role.SUBSTITUTION, assumed).isEmpty()
+                                && Terms.parts(assumed).size() == 2
+                                && Terms.head(Terms.parts(assumed).get(0)) instanceof Variable variable
+                                && Terms.mentions(goal, List.of(variable)));
+    }
+
+    /** Of the knowns left to take apart that pass a test, the one that shares most with the goal. */
+    Context.@Nullable Trigger choose(Context context, Term goal, Predicate<Context.Trigger> test) {
         Set<Term> parts = new HashSet<>();
         Terms.each(goal, part -> {
             if (Terms.isClosedExpression(part)) {
@@ -45,9 +62,7 @@ final class Cases {
         Context.Trigger best = null;
         long bestShare = -1;
         for (Context.Trigger trigger : context.triggers()) {
-            if (trigger.role == Role.ELIM
-                    && (trigger.clause.hypotheses().size() > 2) == branching
-                    && !isIdle(context, trigger)) {
+            if (trigger.role == Role.ELIM && test.test(trigger) && !isIdle(context, trigger)) {
                 long share = parts.stream()
                         .filter(part -> Terms.contains(trigger.known.formula(), part))
                         .count();

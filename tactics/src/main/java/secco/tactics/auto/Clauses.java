@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
 import secco.kernel.Head;
 import secco.kernel.Hypothesis;
+import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Shape;
 import secco.kernel.Sort;
@@ -42,10 +43,13 @@ final class Clauses {
     private @Nullable Term top;
 
     Clauses(Goal goal, Definitions definitions) {
+        List<Rule> roleless = new ArrayList<>(goal.lemmas());
         for (Role role : EnumSet.complementOf(EnumSet.of(Role.LEMMA))) {
-            goal.rules(role.attribute()).forEach(rule -> add(role, Clause.of(rule, definitions)));
+            List<Rule> rules = goal.rules(role.attribute());
+            rules.forEach(rule -> add(role, Clause.of(rule, definitions)));
+            roleless.removeAll(rules);
         }
-        goal.lemmas().forEach(rule -> addLemma(Clause.of(rule, definitions)));
+        roleless.forEach(rule -> addLemma(Clause.of(rule, definitions)));
         for (Step known : goal.knowns()) {
             if (known instanceof Hypothesis && !known.claim().isFormula()) {
                 Clause clause = Clause.of(known, definitions);

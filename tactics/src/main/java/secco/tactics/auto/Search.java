@@ -153,11 +153,11 @@ final class Search {
         return commit(context, ways, effort, () -> effort.splits() > 0 ? whenStuck(context, goal, effort) : null);
     }
 
-    /** Witnesses come first since they cost nothing, and cases last since they multiply the work. */
+    /** Most cases come last, since they multiply the work. */
     private @Nullable Step whenStuck(Context context, Term goal, Effort effort) {
-        Context.Trigger witness = cases.choose(context, goal, false);
-        if (witness != null) {
-            return cases.eliminate(context, witness, goal, effort.afterSplit());
+        Context.Trigger urgent = cases.urgent(context, goal);
+        if (urgent != null) {
+            return cases.eliminate(context, urgent, goal, effort.afterSplit());
         }
         List<Map.Entry<Clause, Bindings>> refutations = matching(Role.REFUTATION, goal);
         refutations.removeIf(way -> way.getKey().hypotheses().stream()
@@ -167,7 +167,7 @@ final class Search {
             if (effort.rounds() > 0 && saturation.round(richer, goal)) {
                 return prove(richer, goal, effort.afterRound());
             }
-            Context.Trigger known = cases.choose(context, goal, true);
+            Context.Trigger known = cases.choose(context, goal, trigger -> true);
             return known == null ? null : cases.eliminate(context, known, goal, effort.afterSplit());
         });
     }

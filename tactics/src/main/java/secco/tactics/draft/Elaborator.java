@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Box;
 import secco.kernel.Checker;
@@ -70,9 +71,7 @@ final class Elaborator {
 
         @Override
         public List<Rule> lemmas() {
-            return call.using().stream()
-                    .filter(rule -> !rulebook.classifies(rule))
-                    .toList();
+            return call.using();
         }
     }
 
@@ -138,8 +137,14 @@ final class Elaborator {
             marks.put(id, new Mark(Mark.State.GOAL, null, id));
         } catch (Objected objected) {
             marks.put(id, new Mark(Mark.State.BROKEN, objected.objection, id));
-        } catch (Matcher.TooHard tooHard) {
-            marks.put(id, new Mark(Mark.State.BROKEN, new Objection.Other(requireNonNull(tooHard.getMessage())), id));
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException failure) {
+            // A tactic or oracle may be anyone's code. Its failure costs the line that called it, and nothing else.
+            String problem = failure instanceof Matcher.TooHard
+                    ? requireNonNull(failure.getMessage())
+                    : "it failed with " + failure;
+            marks.put(id, new Mark(Mark.State.BROKEN, new Objection.Other(problem), id));
         }
         return new Line(line.formula(), new Justification.Open(), List.of());
     }

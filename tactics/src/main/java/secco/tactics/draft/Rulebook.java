@@ -10,7 +10,4 @@ public interface Rulebook {
     List<Rule> rules(String attribute, List<Rule> named);
 
     List<Symbol> symbols(String attribute);
-
-    /** Whether a rule has an attribute that tells automation how to use it. */
-    boolean classifies(Rule rule);
 }

@@ -85,7 +85,7 @@ public final class Ledger {
 
     /** Whether the store has no mistake, and every rule is established. */
     public boolean isClean() {
-        return store.diagnostics().isEmpty()
+        return diagnostics().isEmpty()
                 && store.rules().stream()
                         .allMatch(entry -> standing(entry).status().isEstablished());
     }

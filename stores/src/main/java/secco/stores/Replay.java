@@ -27,19 +27,27 @@ import secco.tactics.draft.Reason;
  *
  * @param derivations the attempts that are whole, with their positions
  * @param unfinished the position of the first attempt that is merely unfinished, or -1
- * @param problems why the others are broken
+ * @param unreadable the text that cannot be read, in any of them
+ * @param problems why those that can be read are broken
  */
-record Replay(Map<Derivation, Integer> derivations, int unfinished, List<Diagnostic> problems, Duration time) {
+record Replay(
+        Map<Derivation, Integer> derivations,
+        int unfinished,
+        List<Diagnostic> unreadable,
+        List<Diagnostic> problems,
+        Duration time) {
     /** Without oracles, a line justified by one counts as open. */
     static Replay of(RuleEntry entry, boolean oracles) {
         long start = System.nanoTime();
         Map<Derivation, Integer> derivations = new LinkedHashMap<>();
         List<Diagnostic> problems = new ArrayList<>();
+        List<Mistake> mistakes = new ArrayList<>();
         int unfinished = -1;
         Source source = entry.file().source();
         for (int i = 0; i < entry.proofs().size() && entry.rule().isPresent(); i++) {
             try {
                 Attempt attempt = entry.attempt(i);
+                mistakes.addAll(attempt.mistakes());
                 Elaboration result =
                         Elaboration.of(oracles ? attempt.draft() : withoutOracles(attempt.draft()), entry.rulebook());
                 Derivation derivation = result.derivation();
@@ -47,18 +55,23 @@ record Replay(Map<Derivation, Integer> derivations, int unfinished, List<Diagnos
                 if (derivation != null) {
                     derivations.put(derivation, i);
                 } else if (objection != null) {
-                    problems.add(explain(entry, attempt, requireNonNull(result.culprit()), objection));
+                    if (attempt.mistakes().isEmpty()) {
+                        problems.add(explain(entry, attempt, requireNonNull(result.culprit()), objection));
+                    }
                 } else if (unfinished < 0) {
                     unfinished = i;
                 }
             } catch (Mistake mistake) {
-                problems.add(source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()));
+                mistakes.add(mistake);
             } catch (StackOverflowError tooDeep) {
                 problems.add(source.diagnostic(
                         entry.proofs().get(i).start(), entry.name() + ": the proof is nested too deeply"));
             }
         }
-        return new Replay(derivations, unfinished, problems, Duration.ofNanos(System.nanoTime() - start));
+        List<Diagnostic> unreadable = mistakes.stream()
+                .map(mistake -> source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()))
+                .toList();
+        return new Replay(derivations, unfinished, unreadable, problems, Duration.ofNanos(System.nanoTime() - start));
     }
 
     private static Draft withoutOracles(Draft draft) {
@@ -94,6 +107,7 @@ record Replay(Map<Derivation, Integer> derivations, int unfinished, List<Diagnos
         return new Replay(
                 derivations,
                 unfinished,
+                unreadable,
                 Stream.concat(problems.stream(), Stream.of(problem)).toList(),
                 time);
     }

@@ -49,7 +49,9 @@ public final class Report {
         json.writeNumberField("millis", standing.time().toMillis());
         Optional<String> reason = entry.unsupported()
                 .or(() -> entry.mistake()
-                        .or(() -> standing.problems().stream().findFirst())
+                        .or(() -> standing.problems().stream()
+                                .filter(problem -> standing.status() == Status.BROKEN)
+                                .findFirst())
                         .map(Diagnostic::toString));
         if (reason.isPresent()) {
             json.writeStringField("reason", reason.get());

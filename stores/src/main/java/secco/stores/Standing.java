@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.kernel.Theorem;
@@ -64,9 +65,12 @@ public final class Standing {
                 : Math.max(0, replay.unfinished());
     }
 
-    /** What is wrong with the proofs of a broken rule. */
+    /** Why a broken rule is broken. Text that cannot be read is told of whatever the status: it may be a mistyped item. */
     public List<Diagnostic> problems() {
-        return status == Status.BROKEN ? replay.problems() : List.of();
+        return status == Status.BROKEN
+                ? Stream.concat(replay.unreadable().stream(), replay.problems().stream())
+                        .toList()
+                : replay.unreadable();
     }
 
     /** How long its own proofs took to check. */

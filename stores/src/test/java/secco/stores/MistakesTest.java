@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
 
 class MistakesTest {
@@ -52,6 +54,62 @@ class MistakesTest {
         assertEquals(List.of("T.theory:3:" + expected), Theories.diagnostics(ledger));
         assertEquals("proved", Theories.statuses(ledger).get("fine"));
         assertFalse(ledger.isClean());
+    }
+
+    @Test
+    void aMistypedKeywordIsToldOfEvenIfEveryRuleIsProved() throws BadInput {
+        Ledger ledger = Theories.check("""
+            theory T
+            constnt k
+            axiom one infer 1
+            rule a infer 1 proof by one
+            Rule b infer 2 proof by one
+            rule c infer 1 proof by rule d infer 1 proof by one
+            """);
+        assertEquals(
+                List.of(
+                        "T.theory:2:1: expected an item, such as a constant or a rule, found 'constnt'",
+                        "T.theory:5:1: a: unexpected 'Rule'",
+                        "T.theory:6:24: c: expected a rule, a line or '?' after this"),
+                Theories.diagnostics(ledger));
+        assertEquals(Map.of("a", "proved", "c", "broken", "d", "proved"), Theories.statuses(ledger));
+    }
+
+    @Test
+    void aFormulaThatCannotBeReadMattersOnlyIfItIsNeededAndIsKept() throws BadInput {
+        Ledger ledger = Theories.check("""
+            theory T
+            rule unneeded from 1 infer 1 proof 1 zzz(2 by ? qed by h1
+            rule needed infer 1 proof 1 zzz by ? qed by 1
+            """);
+        assertEquals(Map.of("unneeded", "proved", "needed", "broken"), Theories.statuses(ledger));
+        assertEquals(2, ledger.diagnostics().size());
+        RuleEntry entry = ledger.store().rules().get(0);
+        assertEquals(
+                "proof\n  1  zzz(2  by ?\nqed by h1",
+                entry.saving(0, entry.attempt(0).draft()).text());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rule r infer c proof by fact\ndefine c == !d",
+                "rule r infer !c proof by fact\ndefine other(a) == !d notation \"!_\"",
+                "define c == !d\nrule r [origin \"m\" 1 1] infer c proof by fact"
+            })
+    void hidingCannotChangeARuleAboveOrAnObligation(String items) throws BadInput {
+        Ledger ledger = Theories.check(
+                "theory Parent constant c constant d constant op(a) notation \"!_\" axiom fact infer !d",
+                "theory T extends Parent\n" + items.replace("define", "abbreviation"));
+        assertEquals("broken", Theories.statuses(ledger).get("r"));
+        assertTrue(ledger.store().diagnostics().get(0).message().endsWith("and so change what r says"));
+    }
+
+    @Test
+    void aWrongUnfoldingOfNestedUsesIsExplainedBriefly() throws BadInput {
+        Ledger ledger = Theories.check("theory T constant f(a, b) define d(a) == f(a, a) rule r from " + "d(".repeat(40)
+                + "1" + ")".repeat(40) + " infer 1 proof by unfold d(h1)");
+        assertTrue(ledger.diagnostics().get(0).message().length() < 500);
     }
 
     @Test

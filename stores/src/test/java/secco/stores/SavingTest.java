@@ -20,6 +20,8 @@ import secco.kernel.Rule;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Steps;
 
@@ -93,6 +95,15 @@ class SavingTest {
                   2.1  P1      by misspelt(h1)
                      infer ?a  by 2.h1
                 qed by cut(1, 2)""", entry.saving(0, entry.attempt(0).draft()).text());
+    }
+
+    @Test
+    void anEditNeverRunsTwoWordsTogether() {
+        Source source = new Source(Path.of("T.theory"), "by?rule");
+        assertEquals(
+                "by tactic auto rule",
+                source.edited(List.of(new Source.Edit(new Span(2, 3), "tactic auto")))
+                        .text());
     }
 
     @Test

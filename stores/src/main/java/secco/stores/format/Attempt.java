@@ -1,6 +1,8 @@
 package secco.stores.format;
 
+import java.util.List;
 import java.util.Map;
+import secco.stores.text.Mistake;
 import secco.stores.text.Span;
 import secco.tactics.draft.Draft;
 
@@ -9,5 +11,7 @@ import secco.tactics.draft.Draft;
  *
  * @param labels the number that each part has in the file, by id
  * @param justifications where each line's justification stands, by id
+ * @param mistakes in the formulas that cannot be read
  */
-public record Attempt(Draft draft, Map<Integer, String> labels, Map<Integer, Span> justifications) {}
+public record Attempt(
+        Draft draft, Map<Integer, String> labels, Map<Integer, Span> justifications, List<Mistake> mistakes) {}

@@ -33,9 +33,11 @@ final class DeclarationReader {
     private final Vocabulary vocabulary;
     private final Theory theory;
     private final String text;
+    private final List<Item> rules;
     private final List<Runnable> recursiveBodies = new ArrayList<>();
 
-    DeclarationReader(TheoryFile file) {
+    DeclarationReader(TheoryFile file, List<Item> rules) {
+        this.rules = rules;
         this.file = file;
         this.vocabulary = file.vocabulary();
         this.theory = vocabulary.theory();
@@ -45,6 +47,8 @@ final class DeclarationReader {
     void read(Item item) {
         reporting(() -> {
             switch (item.keyword()) {
+                case "" ->
+                    throw new Cursor(text, item.span(), Grammar.CORE).expected("an item, such as a constant or a rule");
                 case "theory" -> throw new Mistake(item.span().start(), "a file holds one theory");
                 case "morphism", "tactic" ->
                     throw new Mistake(item.span().start(), "this version of Secco cannot read a " + item.keyword());
@@ -76,6 +80,9 @@ final class DeclarationReader {
         if (vocabulary.declaresSymbol(name)) {
             throw new Mistake(offset, "this theory already has a symbol named " + name);
         }
+        if (vocabulary.hasSymbol(name)) {
+            checkHiding(List.of(name), offset);
+        }
         Symbol symbol = null;
         try {
             List<Parameter> parameters = binder
@@ -97,6 +104,31 @@ final class DeclarationReader {
             item.clauses().forEach(clause -> notation(clause, declared, parameters));
         } finally {
             vocabulary.addSymbol(name, symbol);
+        }
+    }
+
+    /** Hiding an inherited name or notation must not change what a rule above says, nor what an obligation says. */
+    private void checkHiding(List<String> hidden, int offset) {
+        for (Item rule : hidden.isEmpty() ? List.<Item>of() : rules) {
+            Cursor in = new Cursor(text, rule.head(), vocabulary.grammar());
+            String name;
+            try {
+                in.take();
+                name = in.label();
+                if (Origin.of(Attributes.read(in)).isEmpty() && rule.span().start() > offset) {
+                    continue;
+                }
+                while (in.kind() != Cursor.Kind.END && !hidden.contains(in.text())) {
+                    in.take();
+                }
+            } catch (Mistake toldWhenTheRuleIsRead) {
+                continue;
+            }
+            if (in.kind() != Cursor.Kind.END) {
+                throw new Mistake(
+                        offset,
+                        "this would hide the inherited '" + in.text() + "', and so change what " + name + " says");
+            }
         }
     }
 
@@ -201,10 +233,10 @@ final class DeclarationReader {
         }
         boolean strings = in.accept("strings");
         in.expectEnd();
+        Spellings spellings = new Spellings(templates, precedence, grouping, end, strings);
         try {
-            vocabulary
-                    .grammar()
-                    .declare(symbol, parameters, new Spellings(templates, precedence, grouping, end, strings));
+            checkHiding(vocabulary.grammar().hiddenBy(symbol, parameters, spellings), offset);
+            vocabulary.grammar().declare(symbol, parameters, spellings);
         } catch (IllegalArgumentException unsuitable) {
             throw new Mistake(offset, requireNonNull(unsuitable.getMessage()));
         }

@@ -126,7 +126,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
             return switch (previous) {
                 case "." -> !adjacent;
                 case "<" -> !(adjacent && text.startsWith(">", end));
-                case "by" -> startsLine && !word.equals("tactic");
+                case "by" -> !word.equals("tactic");
                 case "rule", "axiom", "tactic" -> startsLine;
                 case "(", "," ->
                     !word.equals("type")

@@ -31,14 +31,15 @@ final class ItemReader {
     }
 
     void readAll(List<Item> items) {
-        DeclarationReader declarations = new DeclarationReader(file);
+        List<Item> rules = items.stream().filter(ItemReader::isRule).toList();
+        DeclarationReader declarations = new DeclarationReader(file, rules);
         for (Item item : items) {
             if (!isRule(item)) {
                 declarations.read(item);
             }
         }
         declarations.finish();
-        items.stream().filter(ItemReader::isRule).forEach(this::rule);
+        rules.forEach(this::rule);
     }
 
     void listRules(List<Item> items, Diagnostic why) {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import secco.stores.notation.Cursor;
 import secco.stores.notation.Grammar;
+import secco.stores.notation.Words;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
+import secco.stores.text.Span;
 
 /** A theory file split into items, with its heading read. That is enough to find its parents. */
 public final class Outline {
@@ -52,7 +54,14 @@ public final class Outline {
                 return new Parent(in.name(), start);
             }));
         }
-        in.expectEnd();
+        // What starts on a later line is a mistyped item, and spoils nothing else.
+        int end = in.since(0).end();
+        if (in.kind() != Cursor.Kind.END && Words.endOfLine(source.text(), end) < in.position()) {
+            Item heading = items.get(0);
+            items.add(1, new Item("", new Span(in.position(), heading.span().end()), List.of(), ""));
+        } else {
+            in.expectEnd();
+        }
     }
 
     public Source source() {

@@ -32,8 +32,8 @@ import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
 
 /**
- * Reads one attempt into a draft. A justification that names a rule or line which is not there spoils only its own line;
- * any other mistake spoils the attempt.
+ * Reads one attempt into a draft. A mistake in a line's formula, or a justification that names something which is not there, spoils
+ * only that line; any other mistake spoils the attempt.
  */
 final class ProofReader {
     /** Justifications that would be mistaken for a rule of the same name. */
@@ -47,6 +47,7 @@ final class ProofReader {
     private final Map<Integer, String> labels = new HashMap<>();
     private final Map<Integer, Span> justifications = new HashMap<>();
     private final Map<Integer, List<String>> comments = new HashMap<>();
+    private final List<Mistake> mistakes = new ArrayList<>();
     private int nextId;
     private @Nullable String fault;
 
@@ -79,7 +80,7 @@ final class ProofReader {
                 line(root.conclusion().id(), "qed", root.conclusion().formula());
         in.expectEnd();
         Part.Subproof proof = new Part.Subproof(root.id(), root.variables(), root.hypotheses(), steps, conclusion);
-        return new Attempt(new Draft(rule, proof, comments, nextId), labels, justifications);
+        return new Attempt(new Draft(rule, proof, comments, nextId), labels, justifications, mistakes);
     }
 
     private List<Part> steps(Names names) {
@@ -97,7 +98,7 @@ final class ProofReader {
             steps.add(
                     in.at("for") || in.at("from") || in.at("infer") || opensBox(number)
                             ? box(id, number, names)
-                            : line(id, number, formula(names)));
+                            : line(id, number, names));
             reveal(number, id);
         }
         return steps;
@@ -126,9 +127,32 @@ final class ProofReader {
         if (!in.accept("infer")) {
             throw in.expected("a numbered step or 'infer'");
         }
-        Part.Assertion conclusion = line(nextId++, number + ".c", formula(names));
+        Part.Assertion conclusion = line(nextId++, number + ".c", names);
         Stream.concat(hypotheses.stream(), steps.stream()).forEach(part -> visible.remove(labels.get(part.id())));
         return new Part.Subproof(id, variables, hypotheses, steps, conclusion);
+    }
+
+    /** An unknown stands in for a formula that cannot be read. */
+    private Part.Assertion line(int id, String label, Names names) {
+        int start = in.position();
+        Term formula;
+        try {
+            formula = formula(names);
+        } catch (Mistake mistake) {
+            in.moveTo(start);
+            while (!in.at("by")) {
+                if (in.kind() == Cursor.Kind.END || in.at("qed") || in.at("infer") || in.at("from")) {
+                    throw mistake;
+                }
+                in.take();
+            }
+            mistakes.add(mistake);
+            String written = in.since(start).of(text);
+            Part.Assertion line = line(id, label, new Variable("?" + written.replaceAll("\\s+", " ")).of());
+            return line.by(
+                    new Reason.Faulty(requireNonNull(justifications.get(id)).of(text), mistake.problem(), written));
+        }
+        return line(id, label, formula);
     }
 
     private Part.Assertion line(int id, String label, Term formula) {
@@ -143,7 +167,9 @@ final class ProofReader {
         return new Part.Assertion(
                 id,
                 formula,
-                reason == null || fault != null ? new Reason.Faulty(span.of(text), requireNonNull(fault)) : reason);
+                reason == null || fault != null
+                        ? new Reason.Faulty(span.of(text), requireNonNull(fault), null)
+                        : reason);
     }
 
     /** A part keeps the comments above it, within it, and at the end of its last line; those after the proof are the file's. */

@@ -125,7 +125,13 @@ public final class ProofWriter {
     }
 
     private void line(String start, Part.Assertion line, Printer printer) {
-        text(start, printer.print(line.formula(), FORMULA_WIDTH), justification(line.reason(), labels, vocabulary));
+        String unreadable = line.reason() instanceof Reason.Faulty faulty ? faulty.formula() : null;
+        text(
+                start,
+                unreadable != null
+                        ? unreadable + (unreadable.isEmpty() ? " " : "")
+                        : printer.print(line.formula(), FORMULA_WIDTH),
+                justification(line.reason(), labels, vocabulary));
     }
 
     private void text(String start, String text, String justification) {

@@ -59,6 +59,15 @@ public final class Grammar {
         strings = spellings.strings() ? notations.get(0) : strings;
     }
 
+    /** The first words of the notations that these spellings would take the place of. */
+    public List<String> hiddenBy(Symbol symbol, List<Parameter> parameters, Spellings spellings) {
+        return spellings.notations(symbol, parameters).stream()
+                .filter(notation -> readings(notation).stream()
+                        .anyMatch(other -> other.symbol().theory() != symbol.theory()))
+                .flatMap(notation -> notation.opening().stream().limit(1))
+                .toList();
+    }
+
     /** Makes the parser expand a defined symbol at once, and the printer put it back where it has a notation. */
     public void abbreviate(Definition definition) {
         abbreviations.put(definition.symbol(), definition);

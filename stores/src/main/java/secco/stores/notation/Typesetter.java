@@ -213,7 +213,7 @@ final class Typesetter {
             Notation.Piece piece = pieces.get(i);
             if (piece.spaced() && i > from) {
                 boolean breaks = piece instanceof Notation.Word word
-                        && !word.text().equals(":")
+                        && (notation.startsWithOperand() || !word.text().equals(":"))
                         && pieces.get(i - 1) instanceof Notation.Hole;
                 parts.add(breaks ? Doc.Gap.BREAK : Doc.Gap.BLANK);
             }

@@ -72,8 +72,9 @@ public final class Vocabulary {
         return qualifier(name, offset).rules.resolve(unqualified(name), "rule", offset);
     }
 
-    public boolean hasRule(String name) {
-        return !rules.lookup(name).isEmpty();
+    /** Whether this theory or an ancestor declares a symbol of the name. */
+    public boolean hasSymbol(String name) {
+        return !symbols.lookup(name).isEmpty();
     }
 
     @Nullable

@@ -76,10 +76,21 @@ public record Source(Path path, String text, Charset charset) {
         for (Edit edit : edits.stream()
                 .sorted(Comparator.comparingInt(e -> e.span.start()))
                 .toList()) {
-            result.append(text, done, edit.span.start()).append(edit.text.replace("\n", lineEnd));
+            join(result, text.substring(done, edit.span.start()));
+            join(result, edit.text.replace("\n", lineEnd));
             done = edit.span.end();
         }
-        return new Source(path, result.append(text, done, text.length()).toString(), charset);
+        join(result, text.substring(done));
+        return new Source(path, result.toString(), charset);
+    }
+
+    /** Keeps apart two words that an edit would run together. */
+    private static void join(StringBuilder text, String more) {
+        boolean merges = !text.isEmpty()
+                && !more.isEmpty()
+                && Character.isLetterOrDigit(text.charAt(text.length() - 1))
+                && Character.isLetterOrDigit(more.charAt(0));
+        text.append(merges ? " " : "").append(more);
     }
 
     /** Saves edits, unless the file has been changed since it was read. */

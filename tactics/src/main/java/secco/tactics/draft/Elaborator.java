@@ -255,7 +255,7 @@ final class Elaborator {
         Term unfolded = by.folds() ? cited : formula;
         if (!definition.unfolds(folded, unfolded)) {
             throw new Objected(
-                    new Refusal.Mismatch(Sequent.of(Terms.unfold(folded, definition)), Sequent.of(unfolded)));
+                    new Refusal.Mismatch(Sequent.of(Terms.unfoldOutermost(folded, definition)), Sequent.of(unfolded)));
         }
         return by.folds() ? new Justification.ByFolding(definition) : new Justification.ByUnfolding(definition);
     }

@@ -1,6 +1,7 @@
 package secco.tactics.draft;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
 import secco.kernel.Oracle;
 import secco.kernel.Rule;
@@ -50,6 +51,11 @@ public sealed interface Reason {
         }
     }
 
-    /** One that names something that does not exist there. It keeps its text, so that saving loses nothing. */
-    record Faulty(String text, String problem) implements Reason {}
+    /**
+     * One that names something that does not exist there, or whose line cannot be read. It keeps the text, so that saving
+     * loses nothing.
+     *
+     * @param formula the line's formula as written, if that is what cannot be read
+     */
+    record Faulty(String text, String problem, @Nullable String formula) implements Reason {}
 }

@@ -88,11 +88,18 @@ public final class Terms {
 
     /** Expands every use of a defined symbol, once. */
     public static Term unfold(Term term, Definition definition) {
-        if (definition.isRecursive() && term instanceof Application use && use.head() == definition.symbol()) {
-            return definition.expand(use);
+        if (definition.isRecursive()) {
+            return unfoldOutermost(term, definition);
         }
         Term result = term.map(part -> unfold(part, definition));
         return result instanceof Application use && use.head() == definition.symbol() ? definition.expand(use) : result;
+    }
+
+    /** Expands the uses of a defined symbol that are not inside another. */
+    public static Term unfoldOutermost(Term term, Definition definition) {
+        return term instanceof Application use && use.head() == definition.symbol()
+                ? definition.expand(use)
+                : term.map(part -> unfoldOutermost(part, definition));
     }
 
     /** A variable as the value of another of the same shape. */

@@ -22,6 +22,7 @@ import com.fujitsu.vdmj.tc.definitions.TCTypeDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCValueDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCApplyExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
 import com.fujitsu.vdmj.tc.types.TCFunctionType;
 import com.fujitsu.vdmj.tc.types.TCInvariantType;
@@ -29,7 +30,9 @@ import com.fujitsu.vdmj.tc.types.TCProductType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +42,12 @@ import secco.kernel.Term;
 final class DefinitionObligations {
     private final Expressions expressions;
     private final Glossary glossary;
-    private final ModelTheory theory;
     private final Name name;
     private final Demands demands;
 
     private DefinitionObligations(Expressions expressions, ModelTheory theory, Name name) {
         this.expressions = expressions;
         this.glossary = expressions.glossary();
-        this.theory = theory;
         this.name = name;
         this.demands = new Demands(expressions, theory, name);
     }
@@ -273,10 +274,7 @@ final class DefinitionObligations {
             Expressions.Callee callee,
             TCApplyExpression call,
             Context context) {
-        Symbols symbols = expressions.symbols();
-        if (!theory.recurs(
-                symbols.constant(caller.name()),
-                symbols.constant(callee.function().name()))) {
+        if (!leadsTo(callee.function(), caller.name(), new HashSet<>())) {
             return;
         }
         demands.add("recursive function", call.location, context, scope -> {
@@ -289,6 +287,19 @@ final class DefinitionObligations {
             Term after = expressions.call(inner, expressions.arguments(callee, call, scope));
             return width(outer) == 1 ? term("less", after, before) : descends(after, before, 0, width(outer));
         });
+    }
+
+    /** The model's text decides, since a call whose result is not used is missing from the translation. */
+    private boolean leadsTo(ModelFunction from, Name to, Set<Name> seen) {
+        TCExpression body = from.body();
+        return from.name().equals(to)
+                || (body != null
+                        && seen.add(from.name())
+                        && Mentions.in(body).stream()
+                                .filter(TCVariableExpression.class::isInstance)
+                                .flatMap(name ->
+                                        glossary.function(Glossary.referent((TCVariableExpression) name)).stream())
+                                .anyMatch(next -> leadsTo(next, to, seen)));
     }
 
     private static ModelFunction measureOf(ModelFunction function) {

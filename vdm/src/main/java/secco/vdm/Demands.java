@@ -54,7 +54,8 @@ final class Demands {
 
     /** That a value has a type, unless its static type says so. */
     void subtype(TCExpression value, TCType expected, LexLocation place, Context context) {
-        if (!StaticTypes.fits(StaticTypes.of(value), expected)) {
+        if (!StaticTypes.fits(StaticTypes.of(value), expected)
+                || (Inference.isDoubtful(value) && !StaticTypes.isUnknown(expected))) {
             typed("subtype", value, expected, place, context);
         }
     }

@@ -13,9 +13,12 @@ import com.fujitsu.vdmj.tc.expressions.TCForAllExpression;
 import com.fujitsu.vdmj.tc.expressions.TCImpliesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCLetDefExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotExpression;
+import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.types.TCBooleanType;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
 
@@ -97,18 +100,53 @@ final class ListedObligations {
             }
             return rule(let.expression, inner);
         }
-        if (formula instanceof TCExistsExpression some
+        // A case is printed as "exists p : T & p = e => let p = e in goal", and the cases after it as
+        // "not exists p : T & p = e => goal". The brackets that are meant to close before the arrow are missing, and as
+        // the
+        // first stands, any p other than e would make it true.
+        TCExpression unnegated = formula instanceof TCNotExpression negation ? negation.exp : formula;
+        if (unnegated instanceof TCExistsExpression some
                 && some.predicate instanceof TCImpliesExpression implication
-                && implication.right instanceof TCLetDefExpression let
-                && expressions
-                        .binders()
-                        .matched(Binding.of(some.bindList), implication.left)
-                        .isPresent()) {
-            // A case is printed as "exists p : T & p = e => let p = e in goal". The brackets that are meant to close
-            // before the arrow are missing, and as it stands any p other than e would make it true.
-            return rule(let, context);
+                && implication.left instanceof TCEqualsExpression test
+                && isCase(some, test)) {
+            if (formula instanceof TCNotExpression) {
+                return rule(implication.right, context.assuming(scope -> not(matches(some, test, scope))));
+            }
+            if (implication.right instanceof TCLetDefExpression let) {
+                return rule(let, context);
+            }
         }
         return context.rule(scope -> expressions.of(formula, scope));
+    }
+
+    /** Whether one pattern is bound over a type, and the equation's left side holds all its variables. */
+    private static boolean isCase(TCExistsExpression some, TCEqualsExpression test) {
+        List<Binding> bindings = Binding.of(some.bindList);
+        return bindings.size() == 1
+                && bindings.get(0).overType()
+                && names(test.left).containsAll(variables(some));
+    }
+
+    private Term matches(TCExistsExpression some, TCEqualsExpression test, Scope scope) {
+        if (!Collections.disjoint(names(test.right), variables(some))) {
+            throw new Unsupported(
+                    "in the listing, a pattern of a case hides a variable of the value that it is matched with");
+        }
+        return expressions.of(new TCExistsExpression(some.location, some.bindList, test), scope);
+    }
+
+    private static List<String> variables(TCExistsExpression some) {
+        return some.bindList.get(0).plist.get(0).getVariableNames().stream()
+                .map(name -> name.getName())
+                .toList();
+    }
+
+    private static List<String> names(TCExpression expression) {
+        return Mentions.in(expression).stream()
+                .flatMap(part -> part instanceof TCVariableExpression variable
+                        ? Stream.of(variable.name.getName())
+                        : Stream.of())
+                .toList();
     }
 
     /** The conditions of {@code cases true} are printed as {@code P = true}. */

@@ -39,7 +39,7 @@ final class ModelTheory {
     private final Map<Symbol, String> omitted = new HashMap<>();
     private final Map<Symbol, Symbol> written = new HashMap<>();
     private final Map<Symbol, Integer> ranks = new HashMap<>();
-    private final Map<Symbol, List<Symbol>> cycles = new HashMap<>();
+
     private final Set<String> axiomNames = new HashSet<>();
     private final TheoryWriter writer;
 
@@ -124,7 +124,7 @@ final class ModelTheory {
             List<Declaration> defined = new ArrayList<>();
             for (Symbol symbol : cycle) {
                 ranks.put(symbol, ranks.size());
-                cycles.put(symbol, recursive ? cycle : List.of());
+
                 if (omitted.containsKey(symbol)) {
                     continue;
                 }
@@ -201,11 +201,6 @@ final class ModelTheory {
     /** A symbol's place in an order where it comes after those that it uses. */
     int rank(Symbol symbol) {
         return ranks.getOrDefault(symbol, Integer.MAX_VALUE);
-    }
-
-    /** Whether a call from the one to the other can lead back. */
-    boolean recurs(Symbol caller, Symbol callee) {
-        return cycles.getOrDefault(caller, List.of()).contains(callee);
     }
 
     /** Gives the file, after which no symbol can be added. */

@@ -52,6 +52,8 @@ import com.fujitsu.vdmj.tc.expressions.TCSubtractExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTailExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTimesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryMinusExpression;
+import com.fujitsu.vdmj.tc.types.TCType;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -124,6 +126,15 @@ final class Operators {
 
     /** The type whose {@code ord} clause gives a comparison its meaning, unless it compares numbers. */
     static Optional<Name> order(TCBinaryExpression comparison) {
+        for (TCExpression operand : List.of(comparison.left, comparison.right)) {
+            for (TCExpression part : Inference.sources(operand)) {
+                Optional<TCType> declared = Inference.unqualified(part);
+                if (declared.isPresent()
+                        && StaticTypes.holdsOrdered(declared.get()) != StaticTypes.holdsOrdered(part.getType())) {
+                    throw Unsupported.constructs("comparisons whose order depends on a type that a test has changed");
+                }
+            }
+        }
         return StaticTypes.orderedBy(StaticTypes.of(comparison.left))
                 .or(() -> StaticTypes.orderedBy(StaticTypes.of(comparison.right)));
     }

@@ -53,7 +53,8 @@ final class StaticTypes {
 
     /** An operator's result need not keep the invariant of its operand, whatever type VDMJ gives it. */
     static TCType of(TCExpression expression) {
-        TCType type = Objects.requireNonNullElse(expression.getType(), UNKNOWN);
+        TCType type =
+                Inference.unqualified(expression).orElse(Objects.requireNonNullElse(expression.getType(), UNKNOWN));
         boolean shrinks = expression instanceof TCSetDifferenceExpression
                 || expression instanceof TCSetIntersectExpression
                 || expression instanceof TCTailExpression
@@ -77,6 +78,39 @@ final class StaticTypes {
                         .map(t -> weakened(t, shrinks))
                         .toList())
                 : type;
+    }
+
+    /** Whether VDMJ's own type for the expression says more than is so. */
+    static boolean isWeakened(TCExpression expression) {
+        return !fits(of(expression), Objects.requireNonNullElse(expression.getType(), UNKNOWN));
+    }
+
+    /** Whether a value of the type, or a part that is taken from it without naming a field, has an {@code ord} clause. */
+    static boolean holdsOrdered(TCType type) {
+        return holdsOrdered(type, new HashSet<>());
+    }
+
+    private static boolean holdsOrdered(TCType type, Set<Name> seen) {
+        TCType inner = unbracketed(type);
+        if (inner instanceof TCInvariantType named) {
+            return named.orddef != null
+                    || (named instanceof TCNamedType synonym
+                            && seen.add(Name.of(named))
+                            && holdsOrdered(synonym.type, seen));
+        }
+        List<TCType> parts = new ArrayList<>();
+        if (inner instanceof TCUnionType union) {
+            parts.addAll(union.types);
+        } else if (inner instanceof TCProductType product) {
+            parts.addAll(product.types);
+        } else if (inner instanceof TCMapType map) {
+            parts.addAll(List.of(map.from, map.to));
+        } else if (inner instanceof TCOptionalType optional) {
+            parts.add(optional.type);
+        } else if (inner instanceof TCSetType || inner instanceof TCSeqType) {
+            parts.add(inner instanceof TCSetType set ? set.setof : ((TCSeqType) inner).seqof);
+        }
+        return parts.stream().anyMatch(part -> holdsOrdered(part, seen));
     }
 
     private static TCType weakened(TCType type, boolean mayBeEmpty) {

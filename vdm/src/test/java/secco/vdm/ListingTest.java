@@ -47,6 +47,22 @@ class ListingTest {
     }
 
     @Test
+    void noCaseOfAnyPatternIsLeftVacuous() throws Exception {
+        assertEquals("n : ℕ, m = n ⊢ m ≠ 0", read("(forall n:nat & (exists m:nat & m = n => let m = n in m <> 0))"));
+        assertEquals("n : ℕ ⊢ n ≠ 0", read("(forall n:nat & (exists $any1:nat & $any1 = n => let - = n in n <> 0))"));
+        assertTrue(
+                read("(forall n:nat & (exists mk_((n + 0), k):nat * nat & mk_((n + 0), k) = mk_(n, 1) => let mk_((n + 0), k) = mk_(n, 1) in k <> 0))")
+                        .endsWith("⊢ k ≠ 0"));
+    }
+
+    @Test
+    void theCasesAfterAPatternAssumeThatItDidNotMatch() throws Exception {
+        assertEquals(
+                "b : Box, ¬(b : Box ∧ b.size = 1) ⊢ b.size ≠ 0",
+                read("(forall b:Box & (not exists mk_Box(1, t):Box & mk_Box(1, t) = b => b.size <> 0))"));
+    }
+
+    @Test
     void anUninitialisedVariableProvesNothing() throws Exception {
         assertEquals("n : ℕ ⊢ n ≠ 0", read("let n : nat = (undefined) in n <> 0"));
     }

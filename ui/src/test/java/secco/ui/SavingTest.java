@@ -109,8 +109,16 @@ class SavingTest {
     }
 
     @Test
+    void keepsALineThatCannotBeRead() throws Exception {
+        try (User user = start(THEORY.replace("by ?", "1 P or or by ? qed by ?"))) {
+            assertEquals("proved", user.apply("or-I-right").save().read("#rule-status"));
+            assertTrue(Files.readString(file()).contains("1  P or or  by ?"));
+        }
+    }
+
+    @Test
     void keepsAnAttemptThatCannotBeRead() throws Exception {
-        String garbled = THEORY.replace("by ?", "1 P or or by ? qed by 1");
+        String garbled = THEORY.replace("by ?", "1 P by ? end by 1");
         try (User user = start(garbled)) {
             assertTrue(user.read("#notice").startsWith("The saved proof cannot be read (line 4"));
             assertEquals("proved", user.apply("or-I-right").save().read("#rule-status"));

@@ -54,7 +54,7 @@ class InferenceTest {
     void aRecursiveCallIsMeasuredEvenIfItsResultIsNotUsed() throws Exception {
         Imported model = Imported.of(folder, """
                 functions
-                  f : nat -> nat  f(n) == let - = g(n) in 1  measure n;
+                  f : nat -> nat  f(n) == if n = 0 then 0 else let - = g(n) in 1  measure n;
                   g : nat -> nat  g(n) == let k = f(n) in 1  measure n;
                 """);
         assertTrue(model.statement("f-recursive-function").endsWith("⊢ measure_g(n) < measure_f(n)"));

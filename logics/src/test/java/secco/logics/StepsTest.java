@@ -24,6 +24,7 @@ import secco.stores.text.Source;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Mark;
+import secco.tactics.draft.Objection;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Steps;
 import secco.tactics.draft.Unknowns;
@@ -149,6 +150,14 @@ class StepsTest {
         assertEquals(
                 "the conclusion does not match: expected P ∧ Q, found B",
                 Explanation.of(ways("and-I", "qed").objection(), printer));
+    }
+
+    @Test
+    void aStepThatAsksForItsOwnGoalIsNotOffered() throws BadInput {
+        state("for c infer c < c rule idle for P from P infer P");
+        Steps.Outcome outcome = ways("idle", "qed");
+        assertEquals(List.of(), outcome.drafts());
+        assertEquals(new Objection.Other("it would only ask for the same goal again"), outcome.objection());
     }
 
     @Test

@@ -64,6 +64,9 @@ final class RuleUse {
                 }
             }
             List<Draft> drafts = new ArrayList<>(found.values());
+            if (drafts.removeIf(this::goesRound) && drafts.isEmpty()) {
+                return Steps.Outcome.refused("it would only ask for the same goal again");
+            }
             drafts.sort(Comparator.<Draft>comparingInt(d -> Unknowns.of(d).size())
                     .thenComparingInt(d -> d.goals().size()));
             return new Steps.Outcome(drafts, drafts.isEmpty() ? Objection.to(citation(likeliest(knowns))) : null);
@@ -164,6 +167,15 @@ final class RuleUse {
             }
         }
         extend(placing, position + 1, found, limit);
+    }
+
+    /** Whether a backward step has only asked for its own goal again, in the same box. */
+    private boolean goesRound(Draft result) {
+        return backward
+                && result.part(place) instanceof Part.Assertion goal
+                && goal.reason().cited().stream()
+                        .anyMatch(id ->
+                                id >= draft.nextId() && result.part(id).claim().equals(goal.claim()));
     }
 
     /** What a draft shows. Two ways that show the same are one. */

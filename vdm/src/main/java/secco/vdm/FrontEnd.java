@@ -32,6 +32,7 @@ import com.fujitsu.vdmj.typechecker.TypeComparator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,10 +120,11 @@ final class FrontEnd {
             return List.of();
         }
         // VDMJ would report a folder or a forbidden file as a failure of its own.
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        byte[] bytes = Files.readAllBytes(file);
+        Charset charset = Source.charsetOf(bytes);
+        String text = new String(bytes, charset);
         try {
-            ModuleReader reader =
-                    new ModuleReader(new LexTokenReader(file.toFile(), Dialect.VDM_SL, StandardCharsets.UTF_8));
+            ModuleReader reader = new ModuleReader(new LexTokenReader(file.toFile(), Dialect.VDM_SL, charset));
             List<ASTModule> modules = reader.readModules();
             reader.close();
             Matcher heading = CLASS_HEADING.matcher(text);

@@ -48,9 +48,7 @@ final class Inference {
     static boolean isDoubtful(TCExpression expression) {
         return MISTYPED.contains(expression.getClass())
                 || sources(expression).stream()
-                        .anyMatch(part -> MISTYPED.contains(part.getClass())
-                                || unqualified(part).isPresent()
-                                || StaticTypes.isWeakened(part));
+                        .anyMatch(part -> MISTYPED.contains(part.getClass()) || StaticTypes.isWeakened(part));
     }
 
     /** What an expression's type may have been inferred from: its parts, and those of the local values that it names. */

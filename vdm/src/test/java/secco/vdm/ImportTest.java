@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import secco.stores.text.BadInput;
 
 class ImportTest {
@@ -31,6 +34,18 @@ class ImportTest {
                                 .replace("rule share-non-zero", "-- The guard says so.\nrule share-non-zero")
                                 .replace(GOAL, GOAL + "proof by h2  -- at once\n")
                         + "\n" + LEMMA);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aModelWithAByteOrderMarkReadsAsOneWithout(Charset charset) throws Exception {
+        Path theory = worked().resolveSibling("Shop.theory");
+        String expected = Files.readString(theory);
+        Files.delete(theory);
+        Path model = Files.writeString(folder.resolve("shop.vdmsl"), "\uFEFF" + MODEL, charset);
+        Import.prepare(new Model(List.of(model), Model.Release.VDM10, null), theory.getParent())
+                .write();
+        assertEquals(expected, Files.readString(theory));
     }
 
     @Test

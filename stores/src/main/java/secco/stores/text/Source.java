@@ -35,10 +35,7 @@ public record Source(Path path, String text, Charset charset) {
         } catch (IOException e) {
             throw new BadInput(Diagnostic.of(path, "read", e));
         }
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        Charset charset = mark == 0xFEFF
-                ? StandardCharsets.UTF_16BE
-                : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        Charset charset = charsetOf(bytes);
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         boolean malformed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
@@ -48,6 +45,14 @@ public record Source(Path path, String text, Charset charset) {
                     source.text.length(), "this is not " + charset + " text; save the file as UTF-8"));
         }
         return source;
+    }
+
+    /** UTF-8, unless a byte-order mark says UTF-16. */
+    public static Charset charsetOf(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        return mark == 0xFEFF
+                ? StandardCharsets.UTF_16BE
+                : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
     public Diagnostic diagnostic(Mistake mistake) {

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import secco.kernel.Term;
 
 /**
@@ -27,11 +28,19 @@ import secco.kernel.Term;
 record LocalFunction(
         ModelFunction lifted, List<Term> captured, List<TCDefinition> definitions, Set<String> free, Scope home) {
 
+    /** In a pattern, a bracket that follows no constructor opens an expression. */
+    private static final Pattern MATCH_VALUE = Pattern.compile("(?<![\\p{L}\\d_'])\\(");
+
     static LocalFunction of(TCExplicitFunctionDefinition definition, Scope scope, Symbols symbols) {
         ModelFunction written = ModelFunction.of(definition);
         String name = written.name().simple();
         if (!written.parts().isEmpty() || !written.typeParameters().isEmpty() || scope.isPolymorphic()) {
             throw Unsupported.constructs("local functions with conditions, measures or type parameters");
+        }
+        // Its names could not be told from those of the other parameters.
+        if (written.patterns().stream()
+                .anyMatch(pattern -> MATCH_VALUE.matcher(pattern.toString()).find())) {
+            throw Unsupported.constructs("local functions with an expression as a pattern");
         }
         Set<String> free = Name.words(definition.body + " " + written.patterns());
         Set<String> parameters = new HashSet<>();

@@ -51,6 +51,15 @@ class InferenceTest {
     }
 
     @Test
+    void aNameInALocalFunctionsPatternIsNotTakenForAValueOfTheModel() throws Exception {
+        Imported model = Imported.of(folder, """
+            values n = 7;
+            functions f : nat -> nat  f(n) == let k : nat * nat -> nat  k(n, (n)) == 1 in k(1, 2);
+            """);
+        assertTrue(model.rule("f-total-function").unsupported().orElseThrow().contains("an expression as a pattern"));
+    }
+
+    @Test
     void aRecursiveCallIsMeasuredEvenIfItsResultIsNotUsed() throws Exception {
         Imported model = Imported.of(folder, """
                 functions

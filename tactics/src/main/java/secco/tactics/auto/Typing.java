@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
@@ -67,8 +68,13 @@ final class Typing {
     }
 
     private @Nullable Step byRule(Context context, Term goal, List<Clause> candidates, Effort effort) {
+        return first(context, candidates, clause -> clause.match(clause.conclusion(), goal), effort);
+    }
+
+    private @Nullable Step first(
+            Context context, List<Clause> candidates, Function<Clause, @Nullable Bindings> match, Effort effort) {
         for (Clause clause : candidates) {
-            Bindings bindings = clause.match(clause.conclusion(), goal);
+            Bindings bindings = match.apply(clause);
             Step proof = bindings == null
                     ? null
                     : search.premises.first(context, clause, bindings, List.of(), effort, effort.withinTyping());
@@ -146,16 +152,11 @@ final class Typing {
 
     private @Nullable Step fromParts(Context context, Term subject, Effort effort) {
         Term question = clauses.typing(subject, new Variable("A", Shape.TYPE).of());
-        for (Clause clause : clauses.specific(Role.TYPING, question)) {
-            Bindings bindings = clause.match(Clauses.subject(clause.conclusion()), subject);
-            Step proof = bindings == null
-                    ? null
-                    : search.premises.first(context, clause, bindings, List.of(), effort, effort.withinTyping());
-            if (proof != null) {
-                return proof;
-            }
-        }
-        return null;
+        return first(
+                context,
+                clauses.specific(Role.TYPING, question),
+                clause -> clause.match(Clauses.subject(clause.conclusion()), subject),
+                effort);
     }
 
     private void widen(Context context, Step typing, Map<Term, Step> types) {

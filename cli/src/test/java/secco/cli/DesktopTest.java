@@ -2,6 +2,7 @@ package secco.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,14 @@ class DesktopTest {
 
     private record Check(String status, String diagnostics) {}
 
+    private static boolean canSetText() {
+        try {
+            return new Text("x").getLayoutBounds().getWidth() > 0;
+        } catch (LinkageError missing) {
+            return false;
+        }
+    }
+
     @AfterEach
     void closeTheWindow() throws TimeoutException {
         FxToolkit.cleanupStages();
@@ -55,6 +65,7 @@ class DesktopTest {
                 said::toString);
 
         FxToolkit.registerPrimaryStage();
+        assumeTrue(System.getenv("CI") != null || canSetText(), "on Linux, JavaFX needs Pango to set text");
         robot.interact(() -> Desktop.show(new Stage(), store));
         click("#entry-" + OBLIGATION);
         await("#rule-name", OBLIGATION);

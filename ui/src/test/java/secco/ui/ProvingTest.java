@@ -51,7 +51,9 @@ class ProvingTest {
 
     @AfterEach
     void stop() throws Exception {
-        user.close();
+        if (user != null) {
+            user.close();
+        }
     }
 
     @Test

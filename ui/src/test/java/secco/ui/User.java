@@ -1,5 +1,7 @@
 package secco.ui;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +35,7 @@ final class User implements AutoCloseable {
 
     User(@Nullable Path store) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
+        assumeTrue(System.getenv("CI") != null || ask(User::canSetText), "on Linux, JavaFX needs Pango to set text");
         stage = ask(Stage::new);
         window = ask(() -> {
             MainWindow opened = new MainWindow(stage);
@@ -42,6 +45,14 @@ final class User implements AutoCloseable {
             return opened;
         });
         settle();
+    }
+
+    private static boolean canSetText() {
+        try {
+            return new Text("x").getLayoutBounds().getWidth() > 0;
+        } catch (LinkageError missing) {
+            return false;
+        }
     }
 
     User click(String query) {

@@ -3,6 +3,9 @@ package secco.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.skin.VirtualFlow;
@@ -13,7 +16,7 @@ import javafx.scene.text.Font;
 
 /** The theme, the font of formulas, and the small parts that every pane is made of. */
 final class Look {
-    private static final Font FORMULA = Font.loadFont(resource("STIXGeneral-Regular.otf"), 0);
+    private static final Font FORMULA = font("STIXGeneral-Regular.otf");
 
     private Look() {}
 
@@ -26,7 +29,7 @@ final class Look {
     }
 
     static String stylesheet() {
-        return resource("secco.css");
+        return requireNonNull(Look.class.getResource("secco.css")).toExternalForm();
     }
 
     static <T extends Node> T styled(T node, String... classes) {
@@ -78,7 +81,12 @@ final class Look {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String resource(String name) {
-        return requireNonNull(Look.class.getResource(name)).toExternalForm();
+    /** From a stream, since JavaFX cannot load a font by a URL whose path holds a space. */
+    private static Font font(String name) {
+        try (InputStream in = requireNonNull(Look.class.getResourceAsStream(name))) {
+            return requireNonNull(Font.loadFont(in, 0));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

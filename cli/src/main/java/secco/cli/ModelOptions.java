@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import secco.stores.text.BadInput;
+import secco.stores.text.Plural;
 import secco.vdm.Import;
 import secco.vdm.Model;
 
@@ -30,20 +31,16 @@ final class ModelOptions {
                 Import.prepare(new Model(files, release == null ? Model.Release.VDM10 : release, listing), store);
         result.write();
         out.println(
-                "Imported " + result.theory() + " into " + store + ": " + counted(result.obligations(), "obligation")
+                "Imported " + result.theory() + " into " + store + ": " + Plural.of(result.obligations(), "obligation")
                         + " in " + result.obligationsTheory()
                         + (result.unsupported() == 0 ? "" : ", " + result.unsupported() + " unsupported") + ".");
         if (result.proofsKept() + result.proofsSetAside() > 0) {
-            out.println("Kept " + counted(result.proofsKept(), "proof")
+            out.println("Kept " + Plural.of(result.proofsKept(), "proof")
                     + (result.proofsSetAside() == 0
                             ? ""
                             : "; set aside " + result.proofsSetAside() + " whose obligation has gone")
                     + ".");
         }
         return result;
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

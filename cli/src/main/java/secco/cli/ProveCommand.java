@@ -21,6 +21,7 @@ import secco.stores.Settings;
 import secco.stores.format.Outline;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Plural;
 
 @Command(name = "prove", description = "Try automation on every open rule, and save the proofs that it finds.")
 final class ProveCommand implements Callable<Integer> {
@@ -102,7 +103,7 @@ final class ProveCommand implements Callable<Integer> {
         }
         options.commandLine()
                 .getOut()
-                .println(found == 0 ? "No new proof found." : Summary.count(found, "proof") + " found" + fate + ".");
+                .println(found == 0 ? "No new proof found." : Plural.of(found, "proof") + " found" + fate + ".");
         return options.conclude(ledger);
     }
 }

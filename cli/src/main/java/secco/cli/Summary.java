@@ -10,6 +10,7 @@ import secco.stores.Ledger;
 import secco.stores.Standing;
 import secco.stores.Status;
 import secco.stores.format.RuleEntry;
+import secco.stores.text.Plural;
 
 /** What a person reads after a run: each rule that still needs work, and then the counts. */
 final class Summary {
@@ -37,19 +38,13 @@ final class Summary {
         if (listed) {
             out.println();
         }
-        out.println(count(rules, "rule")
+        out.println(Plural.of(rules, "rule")
                 + (rules == 0 ? "" : ": " + tally)
-                + (axioms == null ? "" : " (and " + count(axioms, "axiom") + ")"));
-    }
-
-    static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+                + (axioms == null ? "" : " (and " + Plural.of(axioms, "axiom") + ")"));
     }
 
     private static String place(RuleEntry entry) {
-        return entry.origin()
-                .map(at -> "  (" + at.file() + ":" + at.line() + ":" + at.column() + ")")
-                .orElse("");
+        return entry.origin().map(at -> "  (" + at.place() + ")").orElse("");
     }
 
     private static String detail(RuleEntry entry, Standing standing) {

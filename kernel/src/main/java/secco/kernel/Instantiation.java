@@ -4,7 +4,6 @@ import java.util.Map;
 
 /** Closed values for variables, each of its variable's shape. Being closed, they cannot be captured. */
 public record Instantiation(Map<Variable, Term> values) {
-    public static final Instantiation EMPTY = new Instantiation(Map.of());
 
     public Instantiation {
         values = Map.copyOf(values);

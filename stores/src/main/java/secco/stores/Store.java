@@ -46,7 +46,7 @@ public final class Store {
         }
         Path folder = single ? path.resolveSibling("") : path;
         Map<String, Source> unwritten = new HashMap<>();
-        pending.forEach(source -> unwritten.put(nameOf(source.path()), source));
+        pending.forEach(source -> unwritten.put(Outline.nameOf(source.path()), source));
         SortedSet<String> names = names(folder);
         names.addAll(unwritten.keySet());
         Loader loader = new Loader(
@@ -69,7 +69,7 @@ public final class Store {
                 },
                 Library.LOADER);
         if (single) {
-            return new Store(List.of(loader.find(nameOf(path)).orElseThrow()), loader.loaded());
+            return new Store(List.of(loader.find(Outline.nameOf(path)).orElseThrow()), loader.loaded());
         }
         names.forEach(loader::find);
         return new Store(loader.loaded(), loader.loaded());
@@ -89,16 +89,11 @@ public final class Store {
         try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
             return files.filter(file -> file.toString().endsWith(Outline.EXTENSION) && !Files.isDirectory(file))
                     .filter(file -> !file.getFileName().toString().startsWith("."))
-                    .map(Store::nameOf)
+                    .map(Outline::nameOf)
                     .collect(Collectors.toCollection(TreeSet::new));
         } catch (IOException e) {
             throw new BadInput(Diagnostic.of(folder, "read", e));
         }
-    }
-
-    private static String nameOf(Path file) {
-        String name = file.getFileName().toString();
-        return name.substring(0, name.length() - Outline.EXTENSION.length());
     }
 
     /** Its own theories, each after its parents. */

@@ -48,7 +48,7 @@ class SavingTest {
     private static Draft finished(RuleEntry entry) {
         Draft start = Draft.start(entry.rule().orElseThrow());
         Rule rule = entry.file().vocabulary().rule("both-I", 0);
-        return Steps.backward(start, rule, start.root().conclusion().id())
+        return Steps.apply(start, rule, start.root().conclusion().id(), List.of())
                 .drafts()
                 .get(0);
     }

@@ -77,10 +77,6 @@ final class Look {
         }
     }
 
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** From a stream, since JavaFX cannot load a font by a URL whose path holds a space. */
     private static Font font(String name) {
         try (InputStream in = requireNonNull(Look.class.getResourceAsStream(name))) {

@@ -15,6 +15,7 @@ import secco.stores.Ledger;
 import secco.stores.Status;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Plural;
 import secco.ui.model.Background;
 import secco.ui.model.Workspace;
 
@@ -53,7 +54,7 @@ final class ProblemsPane extends VBox {
             list.getItems().setAll(ledger == null ? List.of() : ledger.diagnostics());
         }
         int problems = list.getItems().size();
-        count.setText(ledger == null ? "" : problems == 0 ? "No problems" : Look.count(problems, "problem"));
+        count.setText(ledger == null ? "" : problems == 0 ? "No problems" : Plural.of(problems, "problem"));
         list.setPrefHeight(ROW_HEIGHT * Math.min(problems, MOST_ROWS) + 4);
         Look.showIf(list, problems > 0);
         activity.setText(workspace.background().jobs().stream()

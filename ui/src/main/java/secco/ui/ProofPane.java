@@ -18,6 +18,7 @@ import secco.kernel.Rule;
 import secco.stores.Ledger;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
+import secco.stores.text.Plural;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Unknowns;
@@ -156,7 +157,7 @@ final class ProofPane extends VBox {
         remaining.put("unknown", (long) Unknowns.of(editor.draft()).size());
         return remaining.entrySet().stream()
                 .filter(kind -> kind.getValue() > 0)
-                .map(kind -> Look.count(kind.getValue(), kind.getKey()))
+                .map(kind -> Plural.of(kind.getValue(), kind.getKey()))
                 .collect(Collectors.joining(", ", "", " left."));
     }
 }

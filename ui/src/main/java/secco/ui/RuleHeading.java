@@ -47,8 +47,7 @@ final class RuleHeading extends VBox {
 
         List<String> facts = new ArrayList<>();
         facts.add(entry.origin()
-                .map(origin -> "In " + origin.definition() + ": " + origin.kind() + ", at " + origin.file() + ":"
-                        + origin.line() + ":" + origin.column())
+                .map(origin -> "In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place())
                 .orElse("In the theory " + entry.file().name()));
         facts.add(entry.documentation().replace('\n', ' '));
         standing.ifPresent(known -> {

@@ -1,6 +1,7 @@
 package secco.ui;
 
 import java.util.List;
+import secco.stores.text.Plural;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Offer;
 import secco.ui.model.Editor;
@@ -47,7 +48,7 @@ final class Wording {
         }
         return goals.size() == 1 && goals.get(0).frames().isEmpty()
                 ? "needs " + formula(goals.get(0))
-                : Look.count(goals.size(), "new goal");
+                : Plural.of(goals.size(), "new goal");
     }
 
     private static String formula(Row row) {

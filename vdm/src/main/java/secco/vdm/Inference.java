@@ -36,12 +36,14 @@ final class Inference {
 
     /** For a variable that a test has given another type, the type that it had before. */
     static Optional<TCType> unqualified(TCExpression expression) {
-        TCDefinition definition = expression instanceof TCVariableExpression variable ? variable.getDefinition() : null;
-        boolean qualified = definition instanceof TCQualifiedDefinition;
-        while (definition instanceof TCQualifiedDefinition test) {
-            definition = test.def;
-        }
-        return qualified && definition != null ? Optional.of(definition.getType()) : Optional.empty();
+        return expression instanceof TCVariableExpression variable
+                        && variable.getDefinition() instanceof TCQualifiedDefinition test
+                ? Optional.of(original(test).getType())
+                : Optional.empty();
+    }
+
+    private static TCDefinition original(TCDefinition definition) {
+        return definition instanceof TCQualifiedDefinition test ? original(test.def) : definition;
     }
 
     /** Whether {@link StaticTypes#of} may be wrong about the expression, so that its type must be proved. */
@@ -56,12 +58,9 @@ final class Inference {
         List<TCExpression> found = new ArrayList<>(Mentions.in(expression));
         Set<TCExpression> followed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int i = 0; i < found.size(); i++) {
-            TCDefinition definition =
-                    found.get(i) instanceof TCVariableExpression variable ? variable.getDefinition() : null;
-            while (definition instanceof TCQualifiedDefinition test) {
-                definition = test.def;
-            }
-            if (definition instanceof TCLocalDefinition local && local.valueDefinition != null) {
+            if (found.get(i) instanceof TCVariableExpression variable
+                    && original(variable.getDefinition()) instanceof TCLocalDefinition local
+                    && local.valueDefinition != null) {
                 LocalValue value = LocalValue.of(local.valueDefinition);
                 if (value.declared() == null && followed.add(value.value())) {
                     found.addAll(Mentions.in(value.value()));

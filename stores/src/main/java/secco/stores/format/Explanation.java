@@ -3,6 +3,7 @@ package secco.stores.format;
 import secco.kernel.Refusal;
 import secco.kernel.Sequent;
 import secco.stores.notation.Printer;
+import secco.stores.text.Plural;
 import secco.tactics.draft.Objection;
 
 /** Puts an objection into words, in the user's notation. */
@@ -32,8 +33,7 @@ public final class Explanation {
             return contrast(mismatch.expected(), mismatch.found(), printer);
         }
         if (cause instanceof Refusal.WrongCount count) {
-            return "it takes " + count.expected() + (count.expected() == 1 ? " premise" : " premises") + ", not "
-                    + count.found();
+            return "it takes " + Plural.of(count.expected(), "premise") + ", not " + count.found();
         }
         if (cause instanceof Refusal.OutOfScope scope) {
             return scope.head().name() + " does not exist here";

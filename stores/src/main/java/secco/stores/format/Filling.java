@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import secco.kernel.Abstraction;
-import secco.kernel.Bound;
 import secco.kernel.Instantiation;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -56,16 +55,11 @@ public final class Filling {
         if (Terms.mentions(body, List.of(unknown))) {
             throw new Mistake(0, unknown.name() + " cannot be part of its own value");
         }
-        Term value = Terms.abstracted(
-                bound(body, 0), parameters.stream().map(Variable::name).toList());
+        Term value = body;
+        for (int i = parameters.size() - 1; i >= 0; i--) {
+            value = Abstraction.over(parameters.get(i).name(), parameters.get(i).of(), value);
+        }
         return Unknowns.fill(draft, new Instantiation(Map.of(unknown, value)))
                 .orElseThrow(() -> new Mistake(0, "that would carry a variable out of its box"));
-    }
-
-    private Term bound(Term term, int depth) {
-        int position = parameters.indexOf(Terms.head(term));
-        return position >= 0
-                ? new Bound(depth + parameters.size() - 1 - position)
-                : term.map(part -> bound(part, term instanceof Abstraction ? depth + 1 : depth));
     }
 }

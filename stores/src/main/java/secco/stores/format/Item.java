@@ -2,7 +2,6 @@ package secco.stores.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import secco.stores.notation.Words;
 import secco.stores.text.Span;
 
@@ -15,18 +14,6 @@ import secco.stores.text.Span;
  * @param documentation the comment directly above it, without the dashes
  */
 record Item(String keyword, Span span, List<Span> clauses, String documentation) {
-    private static final Set<String> STARTS = Set.of(
-            "theory",
-            "constant",
-            "type",
-            "binder",
-            "define",
-            "recursive",
-            "abbreviation",
-            "axiom",
-            "rule",
-            "morphism",
-            "tactic");
 
     /** The part before the first clause. */
     Span head() {
@@ -107,7 +94,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
             if (!Words.KEYWORDS.contains(word) || !isKeyword(word, at, end)) {
                 return;
             }
-            if (STARTS.contains(word)) {
+            if (Words.ITEM_KEYWORDS.contains(word)) {
                 finish();
                 keyword = word;
                 documentation = String.join("\n", comment);

@@ -39,6 +39,11 @@ public record Origin(
                 .orElse(null);
     }
 
+    /** As {@code file:line:column}. */
+    public String place() {
+        return file + ":" + line + ":" + column;
+    }
+
     public Attributes attributes() {
         Attributes attributes = Attributes.NONE
                 .with("origin", file, Integer.toString(line), Integer.toString(column))

@@ -1,5 +1,6 @@
 package secco.stores.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,14 +26,19 @@ public final class Outline {
 
     public Outline(Source source) {
         this.source = source;
-        String file = source.path().getFileName().toString();
-        this.name = file.substring(0, file.length() - EXTENSION.length());
+        this.name = nameOf(source.path());
         this.items = Item.split(source.text());
         try {
             readHeading();
         } catch (Mistake found) {
             mistake = found;
         }
+    }
+
+    /** The name of the theory that a file must hold. */
+    public static String nameOf(Path file) {
+        String name = file.getFileName().toString();
+        return name.substring(0, name.length() - EXTENSION.length());
     }
 
     private void readHeading() {

@@ -59,12 +59,10 @@ public final class TheoryWriter {
         return symbol;
     }
 
-    /** The body is printed at once, since it will be read with only the symbols above it. */
-    public Definition define(String comment, String name, List<Variable> parameters, Attributes attributes, Term body) {
-        return define(comment, name, parameters, attributes, body, null);
-    }
-
-    /** The same with a notation, which must not be an enumeration. */
+    /**
+     * The body is printed at once, since it will be read with only the symbols above it. The notation, if there is one,
+     * must not be an enumeration.
+     */
     public Definition define(
             String comment,
             String name,

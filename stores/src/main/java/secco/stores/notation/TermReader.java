@@ -11,6 +11,7 @@ import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.stores.text.Mistake;
+import secco.stores.text.Plural;
 import secco.stores.text.Span;
 import secco.tactics.match.Terms;
 
@@ -142,6 +143,6 @@ public final class TermReader {
     }
 
     private static String arguments(int count) {
-        return count == 0 ? "no arguments" : count == 1 ? "1 argument" : count + " arguments";
+        return count == 0 ? "no arguments" : Plural.of(count, "argument");
     }
 }

@@ -3,7 +3,9 @@ package secco.stores.notation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import secco.stores.text.Mistake;
 
 /** The fixed part of the lexical syntax: blanks, names, keywords and escapes. */
@@ -11,27 +13,24 @@ public final class Words {
     /** In front of a name, it says that the name is no keyword and starts no notation. */
     public static final char QUOTE = '`';
 
-    public static final Set<String> KEYWORDS = Set.of(
+    /** The keywords that start the heading or an item. */
+    public static final Set<String> ITEM_KEYWORDS = Set.of(
             "theory",
-            "extends",
             "constant",
             "type",
             "binder",
             "define",
             "recursive",
             "abbreviation",
-            "notation",
             "axiom",
             "rule",
             "morphism",
-            "meets",
-            "tactic",
-            "for",
-            "from",
-            "infer",
-            "proof",
-            "qed",
-            "by");
+            "tactic");
+
+    public static final Set<String> KEYWORDS = Stream.concat(
+                    ITEM_KEYWORDS.stream(),
+                    Stream.of("extends", "notation", "meets", "for", "from", "infer", "proof", "qed", "by"))
+            .collect(Collectors.toUnmodifiableSet());
 
     static final Map<String, String> ASCII = Map.of("≜", "==", "·", "&", "↦", "|->");
     static final List<String> PUNCTUATION =

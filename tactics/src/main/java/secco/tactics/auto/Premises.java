@@ -155,9 +155,8 @@ final class Premises {
                 return done;
             }
         }
-        // Inference settles for the widest type where a term's parts differ, and then checking may do better. But a
-        // rule
-        // that leads from one type of a term to another must start from a type that the term was found to have.
+        // Inference settles for the widest type where a term's parts differ, and then checking may do better.
+        // But a rule that leads from one type of a term to another must start from a type that was found.
         Term conclusion = use.clause.conclusion();
         boolean retypes =
                 clauses.isTyping(conclusion) && Clauses.subject(conclusion).equals(Clauses.subject(pattern));

@@ -29,17 +29,10 @@ public final class Steps {
 
     private Steps() {}
 
-    /** Justifies a goal by a rule. Its hypotheses become new goals and boxes, unless a visible line meets them. */
-    public static Outcome backward(Draft draft, Rule rule, int goal) {
-        return apply(draft, rule, goal, List.of());
-    }
-
-    /** Adds what a rule concludes from some lines and boxes. If that is a goal which can see them, it is justified. */
-    public static Outcome forward(Draft draft, Rule rule, List<Integer> knowns) {
-        return apply(draft, rule, null, knowns);
-    }
-
-    /** Applies a rule backward, forward, or with both a goal and knowns. The knowns may come in any order. */
+    /**
+     * Applies a rule backward from a goal, forward from knowns in any order, or with both. Hypotheses that nothing meets
+     * become new goals and boxes. If a forward step concludes a goal that can see the knowns, that goal is justified.
+     */
     public static Outcome apply(Draft draft, Rule rule, @Nullable Integer goal, List<Integer> knowns) {
         if (rule == draft.rule()) {
             return Outcome.refused("a rule cannot be used in its own proof");

@@ -52,11 +52,15 @@ final class Demands {
         });
     }
 
-    /** That a value has a type, unless its static type says so. */
     void subtype(TCExpression value, TCType expected, LexLocation place, Context context) {
+        typedUnlessKnown("subtype", value, expected, place, context);
+    }
+
+    /** That a value has a type, unless its static type says so and can be relied on. */
+    void typedUnlessKnown(String kind, TCExpression value, TCType expected, LexLocation place, Context context) {
         if (!StaticTypes.fits(StaticTypes.of(value), expected)
                 || (Inference.isDoubtful(value) && !StaticTypes.isUnknown(expected))) {
-            typed("subtype", value, expected, place, context);
+            typed(kind, value, expected, place, context);
         }
     }
 

@@ -155,9 +155,7 @@ final class OperatorObligations {
             return;
         }
         for (TCExpression operand : List.of(comparison.left, comparison.right)) {
-            if (!StaticTypes.fits(StaticTypes.of(operand), needed)) {
-                demands.typed("ordered", operand, needed, operand.location, context);
-            }
+            demands.typedUnlessKnown("ordered", operand, needed, operand.location, context);
         }
     }
 

@@ -39,6 +39,16 @@ class InferenceTest {
     }
 
     @Test
+    void aComparisonDoesNotTrustATypeThatVdmjGetsWrong() throws Exception {
+        Imported model = Imported.of(folder, """
+                types Rank = nat ord a < b == a > b;
+                functions f : Rank -> bool  f(a) == a < 2 ** (0 - 1);
+                """);
+        String statement = model.statement("f-ordered");
+        assertTrue(statement.endsWith("⊢ 2 ** (0 - 1) : Rank"), statement);
+    }
+
+    @Test
     void aTestDoesNotTakeAwayAnOrder() throws Exception {
         Imported model = Imported.of(folder, """
                 types Rank = nat ord a < b == a > b;

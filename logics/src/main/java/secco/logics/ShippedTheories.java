@@ -15,6 +15,7 @@ public final class ShippedTheories implements Shipment {
     @Override
     public List<String> names() {
         return List.of(
+                "Tactics",
                 "LPF",
                 "VDMValues",
                 "VDMNumbers",

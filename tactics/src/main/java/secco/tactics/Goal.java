@@ -1,6 +1,7 @@
 package secco.tactics;
 
 import java.util.List;
+import java.util.Optional;
 import secco.kernel.Rule;
 import secco.kernel.Step;
 import secco.kernel.Symbol;
@@ -24,4 +25,13 @@ public interface Goal {
 
     /** The rules that the call names. Those with attributes are among {@link #rules} too, wherever they stand. */
     List<Rule> lemmas();
+
+    /** The terms that the call names. */
+    List<Term> terms();
+
+    /** The rule with a name such as {@code LPF.or-E}, if it is in scope and comes before the one being proved. */
+    Optional<Rule> rule(String name);
+
+    /** The symbol with a name such as {@code LPF.or}, if it is in scope. */
+    Optional<Symbol> symbol(String name);
 }

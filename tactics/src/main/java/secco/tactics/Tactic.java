@@ -19,4 +19,12 @@ public interface Tactic {
      * need not be put in order, and a box need give only its conclusion.
      */
     Optional<Step> prove(Goal goal);
+
+    /**
+     * The same, except that the step may rest on lines that are {@link secco.kernel.Justification.Open}. Those become
+     * goals of the proof.
+     */
+    default Optional<Step> advance(Goal goal) {
+        return prove(goal);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import secco.kernel.Rule;
 import secco.kernel.Symbol;
@@ -146,6 +147,18 @@ public final class TheoryFile {
                 return lineage.stream()
                         .flatMap(file -> file.symbolsByRole.getOrDefault(attribute, List.of()).stream())
                         .toList();
+            }
+
+            @Override
+            public Optional<Rule> rule(String name) {
+                return Optional.ofNullable(vocabulary.findRule(name))
+                        .filter(rule ->
+                                !entries.containsKey(rule) || entry(rule).span().start() < offset);
+            }
+
+            @Override
+            public Optional<Symbol> symbol(String name) {
+                return Optional.ofNullable(vocabulary.findSymbol(name));
             }
         };
     }

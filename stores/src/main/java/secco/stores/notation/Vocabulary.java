@@ -77,11 +77,19 @@ public final class Vocabulary {
         return !symbols.lookup(name).isEmpty();
     }
 
-    @Nullable
-    Symbol findSymbol(String name) {
-        int dot = name.indexOf('.');
-        Vocabulary home = dot < 0 ? this : qualifiers.get(name.substring(0, dot));
+    public @Nullable Symbol findSymbol(String name) {
+        Vocabulary home = home(name);
         return home == null ? null : home.symbols.find(unqualified(name));
+    }
+
+    public @Nullable Rule findRule(String name) {
+        Vocabulary home = home(name);
+        return home == null ? null : home.rules.find(unqualified(name));
+    }
+
+    private @Nullable Vocabulary home(String name) {
+        int dot = name.indexOf('.');
+        return dot < 0 ? this : qualifiers.get(name.substring(0, dot));
     }
 
     boolean isQualifier(String name) {
@@ -115,10 +123,10 @@ public final class Vocabulary {
     }
 
     private Vocabulary qualifier(String name, int offset) {
-        int dot = name.indexOf('.');
-        Vocabulary home = dot < 0 ? this : qualifiers.get(name.substring(0, dot));
+        Vocabulary home = home(name);
         if (home == null) {
-            throw new Mistake(offset, theory + " does not extend a theory named " + name.substring(0, dot));
+            throw new Mistake(
+                    offset, theory + " does not extend a theory named " + name.substring(0, name.indexOf('.')));
         }
         return home;
     }

@@ -55,10 +55,19 @@ final class Search {
 
     @Nullable
     Step run(List<Step> knowns, Term goal, Effort effort) {
-        try {
+        return within(steps, () -> {
             Context context = new Context(null);
             saturation.assume(context, knowns);
             return prove(context, goal, effort);
+        });
+    }
+
+    /** The result of some work, or null if it takes more steps than it is allowed. */
+    <T> @Nullable T within(int allowed, Supplier<@Nullable T> work) {
+        steps = allowed;
+        nesting = 0;
+        try {
+            return work.get();
         } catch (Exhausted | Matcher.TooHard gaveUp) {
             return null;
         }

@@ -73,6 +73,21 @@ final class Elaborator {
         public List<Rule> lemmas() {
             return call.using();
         }
+
+        @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<Rule> rule(String name) {
+            return rulebook.rule(name);
+        }
+
+        @Override
+        public Optional<Symbol> symbol(String name) {
+            return rulebook.symbol(name);
+        }
     }
 
     Elaborator(Draft draft, Rulebook rulebook) {

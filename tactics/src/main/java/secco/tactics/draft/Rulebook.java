@@ -1,6 +1,7 @@
 package secco.tactics.draft;
 
 import java.util.List;
+import java.util.Optional;
 import secco.kernel.Rule;
 import secco.kernel.Symbol;
 
@@ -10,4 +11,9 @@ public interface Rulebook {
     List<Rule> rules(String attribute, List<Rule> named);
 
     List<Symbol> symbols(String attribute);
+
+    /** The rule of that name, if it comes before the one being proved. */
+    Optional<Rule> rule(String name);
+
+    Optional<Symbol> symbol(String name);
 }

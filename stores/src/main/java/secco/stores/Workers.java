@@ -30,7 +30,7 @@ public final class Workers {
     }
 
     /** Applies a function to every item, in parallel, and gives the results in order. */
-    static <T, R> List<R> map(List<T> items, Function<T, R> work, Settings settings, String activity) {
+    public static <T, R> List<R> map(List<T> items, Function<T, R> work, Settings settings, String activity) {
         ExecutorService pool = Executors.newFixedThreadPool(settings.jobs(), Workers::thread);
         AtomicInteger done = new AtomicInteger();
         try {
@@ -51,7 +51,7 @@ public final class Workers {
     }
 
     /** Does some work, or interrupts it and gives nothing once its time is up. */
-    static <R> Optional<R> within(Duration limit, Callable<Optional<R>> work) {
+    public static <R> Optional<R> within(Duration limit, Callable<Optional<R>> work) {
         FutureTask<Optional<R>> task = new FutureTask<>(work);
         thread(task).start();
         try {

@@ -30,7 +30,7 @@ public final class Filling {
         this.vocabulary = vocabulary;
         this.scope = draft.parts().stream()
                 .filter(part -> !(part instanceof Part.Subproof)
-                        && Terms.mentions(part.claim().conclusion(), List.of(unknown)))
+                        && part.terms().stream().anyMatch(term -> Terms.mentions(term, List.of(unknown))))
                 .flatMap(part -> draft.variables(part.id()).stream())
                 .distinct()
                 .toList();

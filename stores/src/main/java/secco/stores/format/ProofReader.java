@@ -70,14 +70,15 @@ final class ProofReader {
             reveal("h" + (i + 1), root.hypotheses().get(i).id());
         }
         List<Part> steps = List.of();
+        Names names = Names.withUnknowns(List.of()).with(root.variables());
         if (!in.at("by")) {
-            steps = steps(Names.withUnknowns(List.of()).with(root.variables()));
+            steps = steps(names);
             if (!in.accept("qed")) {
                 throw in.expected("a numbered step or 'qed'");
             }
         }
         Part.Assertion conclusion =
-                line(root.conclusion().id(), "qed", root.conclusion().formula());
+                line(root.conclusion().id(), "qed", root.conclusion().formula(), names);
         in.expectEnd();
         Part.Subproof proof = new Part.Subproof(root.id(), root.variables(), root.hypotheses(), steps, conclusion);
         return new Attempt(new Draft(rule, proof, comments, nextId), labels, justifications, mistakes);
@@ -148,18 +149,18 @@ final class ProofReader {
             }
             mistakes.add(mistake);
             String written = in.since(start).of(text);
-            Part.Assertion line = line(id, label, new Variable("?" + written.replaceAll("\\s+", " ")).of());
+            Part.Assertion line = line(id, label, new Variable("?" + written.replaceAll("\\s+", " ")).of(), names);
             return line.by(
                     new Reason.Faulty(requireNonNull(justifications.get(id)).of(text), mistake.problem(), written));
         }
-        return line(id, label, formula);
+        return line(id, label, formula, names);
     }
 
-    private Part.Assertion line(int id, String label, Term formula) {
+    private Part.Assertion line(int id, String label, Term formula, Names names) {
         in.expect("by");
         int start = in.position();
         fault = null;
-        Reason reason = reason();
+        Reason reason = reason(names);
         Span span = in.since(start);
         labels.put(id, label);
         justifications.put(id, span);
@@ -192,7 +193,7 @@ final class ProofReader {
     }
 
     /** Null, or unusable, if it leaves a fault. */
-    private @Nullable Reason reason() {
+    private @Nullable Reason reason(Names names) {
         if (in.accept("?")) {
             return new Reason.Open();
         }
@@ -210,7 +211,7 @@ final class ProofReader {
             case "fold", "unfold" -> byDefinition(word.equals("fold"));
             case "computation" -> new Reason.ByComputation();
             case "oracle" -> byOracle();
-            case "tactic" -> byTactic();
+            case "tactic" -> byTactic(names);
             default -> {
                 Rule rule = lookUp(() -> vocabulary.rule(word, 0));
                 List<Integer> cited = references();
@@ -240,19 +241,24 @@ final class ProofReader {
         return oracle == null ? null : new Reason.ByOracle(oracle, cited);
     }
 
-    private @Nullable Reason byTactic() {
+    private @Nullable Reason byTactic(Names names) {
         String name = in.label();
         Tactic tactic =
                 lookUp(() -> Plugins.tactic(name).orElseThrow(() -> new Mistake(0, "unknown tactic '" + name + "'")));
         List<Integer> cited = new ArrayList<>();
         List<Rule> using = new ArrayList<>();
         List<Rule> without = new ArrayList<>();
+        List<Term> terms = new ArrayList<>();
         if (in.accept("(") && !in.accept(")")) {
             do {
                 if (atReference()) {
                     cited.add(reference());
                 } else {
                     String first = in.label();
+                    if (first.equals("on") && !in.at(",") && !in.at(")")) {
+                        Optional.ofNullable(argument(names)).ifPresent(terms::add);
+                        continue;
+                    }
                     boolean omitted = first.equals("without") && !in.peekLabel().isEmpty();
                     String label = omitted ? in.label() : first;
                     Optional.ofNullable(lookUp(() -> vocabulary.rule(label, 0)))
@@ -261,7 +267,20 @@ final class ProofReader {
             } while (in.accept(","));
             in.expect(")");
         }
-        return tactic == null ? null : new Reason.ByTactic(tactic, cited, using, without);
+        return tactic == null ? null : new Reason.ByTactic(tactic, cited, using, without, terms);
+    }
+
+    /** A term that cannot be read leaves a fault, and the rest of the call is passed over. */
+    private @Nullable Term argument(Names names) {
+        int start = in.position();
+        Term term = lookUp(() -> formula(names));
+        if (term == null) {
+            in.moveTo(start);
+            for (int depth = 0; in.kind() != Cursor.Kind.END && !in.at("by") && (depth > 0 || !in.at(")")); in.take()) {
+                depth += in.at("(") ? 1 : in.at(")") ? -1 : 0;
+            }
+        }
+        return term;
     }
 
     private List<Integer> references() {

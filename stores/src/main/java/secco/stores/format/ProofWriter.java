@@ -38,6 +38,12 @@ public final class ProofWriter {
 
     /** A justification as it is written after {@code by}, given the labels of the draft's parts. */
     public static String justification(Reason reason, Map<Integer, String> labels, Vocabulary vocabulary) {
+        return justification(reason, labels, vocabulary, vocabulary.printer());
+    }
+
+    /** The same for one that may mention variables, which the printer knows. */
+    public static String justification(
+            Reason reason, Map<Integer, String> labels, Vocabulary vocabulary, Printer printer) {
         List<String> cited = reason.cited().stream().map(labels::get).toList();
         if (reason instanceof Reason.ByRule by) {
             return vocabulary.nameOf(by.rule()) + listed(cited);
@@ -56,7 +62,9 @@ public final class ProofWriter {
             return "oracle " + by.oracle().name() + listed(cited);
         }
         if (reason instanceof Reason.ByTactic by) {
-            List<String> arguments = new ArrayList<>(cited);
+            List<String> arguments = new ArrayList<>();
+            by.terms().forEach(term -> arguments.add("on " + printer.print(term)));
+            arguments.addAll(cited);
             by.using().forEach(rule -> arguments.add(vocabulary.nameOf(rule)));
             by.without().forEach(rule -> arguments.add("without " + vocabulary.nameOf(rule)));
             return "tactic " + by.tactic().name() + listed(arguments);
@@ -78,7 +86,7 @@ public final class ProofWriter {
         Printer printer = vocabulary.printer().with(root.variables());
         root.steps().forEach(step -> step(step, printer));
         comments(root.conclusion());
-        String last = "by " + justification(root.conclusion().reason(), labels, vocabulary);
+        String last = "by " + justification(root.conclusion().reason(), labels, vocabulary, printer);
         if (rows.isEmpty()) {
             return "proof " + last;
         }
@@ -131,7 +139,7 @@ public final class ProofWriter {
                 unreadable != null
                         ? unreadable + (unreadable.isEmpty() ? " " : "")
                         : printer.print(line.formula(), FORMULA_WIDTH),
-                justification(line.reason(), labels, vocabulary));
+                justification(line.reason(), labels, vocabulary, printer));
     }
 
     private void text(String start, String text, String justification) {

@@ -76,7 +76,7 @@ final class Elaborator {
 
         @Override
         public List<Term> terms() {
-            return List.of();
+            return call.terms();
         }
 
         @Override
@@ -185,7 +185,7 @@ final class Elaborator {
             }
             unfinished = unfinished != null ? unfinished : culprit;
         }
-        boolean unsettled = Unknowns.occurIn(line.formula())
+        boolean unsettled = line.terms().stream().anyMatch(Unknowns::occurIn)
                 || cited.stream()
                         .flatMap(step -> step.claim().hypotheses().stream())
                         .anyMatch(assumed -> Unknowns.occurIn(assumed.conclusion()));

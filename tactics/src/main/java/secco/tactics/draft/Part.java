@@ -2,6 +2,7 @@ package secco.tactics.draft;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -12,12 +13,22 @@ public sealed interface Part {
 
     Sequent claim();
 
+    /** The formula that it concludes, and the terms in its justification. */
+    default List<Term> terms() {
+        return List.of(claim().conclusion());
+    }
+
     record Given(int id, Sequent claim) implements Part {}
 
     record Assertion(int id, Term formula, Reason reason) implements Part {
         @Override
         public Sequent claim() {
             return Sequent.of(formula);
+        }
+
+        @Override
+        public List<Term> terms() {
+            return Stream.concat(Stream.of(formula), reason.terms().stream()).toList();
         }
 
         public Assertion by(Reason changed) {

@@ -1,16 +1,28 @@
 package secco.tactics.draft;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
 import secco.kernel.Oracle;
 import secco.kernel.Rule;
+import secco.kernel.Term;
 import secco.tactics.Tactic;
 
 /** A justification as people write it: it cites parts by id, and leaves the instantiation to be found. */
 public sealed interface Reason {
     default List<Integer> cited() {
         return List.of();
+    }
+
+    /** The terms that it is given as arguments. */
+    default List<Term> terms() {
+        return List.of();
+    }
+
+    /** The same, with each of its terms changed. */
+    default Reason map(UnaryOperator<Term> change) {
+        return this;
     }
 
     record Open() implements Reason {}
@@ -45,9 +57,20 @@ public sealed interface Reason {
      * @param using rules that it may use besides those with attributes
      * @param without rules with attributes that it must not use
      */
-    record ByTactic(Tactic tactic, List<Integer> cited, List<Rule> using, List<Rule> without) implements Reason {
+    record ByTactic(Tactic tactic, List<Integer> cited, List<Rule> using, List<Rule> without, List<Term> terms)
+            implements Reason {
+        public ByTactic(Tactic tactic, List<Integer> cited, List<Rule> using, List<Rule> without) {
+            this(tactic, cited, using, without, List.of());
+        }
+
         public ByTactic(Tactic tactic) {
             this(tactic, List.of(), List.of(), List.of());
+        }
+
+        @Override
+        public Reason map(UnaryOperator<Term> change) {
+            return new ByTactic(
+                    tactic, cited, using, without, terms.stream().map(change).toList());
         }
     }
 

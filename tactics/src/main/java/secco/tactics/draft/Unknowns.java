@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
 import secco.kernel.Instantiation;
@@ -30,9 +31,7 @@ public final class Unknowns {
     public static List<Variable> of(Draft draft) {
         Set<Variable> unknowns = new LinkedHashSet<>();
         for (Part part : draft.parts()) {
-            Terms.heads(part.claim().conclusion()).stream()
-                    .filter(Unknowns::is)
-                    .forEach(head -> unknowns.add((Variable) head));
+            heads(part).filter(Unknowns::is).forEach(head -> unknowns.add((Variable) head));
         }
         return List.copyOf(unknowns);
     }
@@ -55,7 +54,10 @@ public final class Unknowns {
         Draft filled = draft.edit(
                 part -> {
                     if (part instanceof Part.Assertion line) {
-                        return new Part.Assertion(line.id(), values.apply(line.formula()), line.reason());
+                        return new Part.Assertion(
+                                line.id(),
+                                values.apply(line.formula()),
+                                line.reason().map(values::apply));
                     }
                     return part instanceof Part.Given given && given.claim().isFormula()
                             ? new Part.Given(
@@ -67,12 +69,15 @@ public final class Unknowns {
         return isScoped(filled.root(), Set.of()) ? Optional.of(filled) : Optional.empty();
     }
 
+    private static Stream<Head> heads(Part part) {
+        return part.terms().stream().flatMap(term -> Terms.heads(term).stream());
+    }
+
     private static boolean isScoped(Part part, Set<Variable> outer) {
         Set<Variable> variables = new HashSet<>(outer);
         variables.addAll(part.claim().variables());
         return part instanceof Part.Subproof box
                 ? box.parts().stream().allMatch(inner -> isScoped(inner, variables))
-                : Terms.heads(part.claim().conclusion()).stream()
-                        .allMatch(head -> head instanceof Symbol || is(head) || variables.contains(head));
+                : heads(part).allMatch(head -> head instanceof Symbol || is(head) || variables.contains(head));
     }
 }

@@ -68,7 +68,7 @@ public record Row(Part part, String label, List<Frame> frames, Printer printer, 
             } else {
                 boolean closes = part.id() == box.conclusion().id() && !around.isEmpty();
                 String justification = part instanceof Part.Assertion line
-                        ? ProofWriter.justification(line.reason(), labels, vocabulary)
+                        ? ProofWriter.justification(line.reason(), labels, vocabulary, printer)
                         : "";
                 rows.add(
                         new Row(part, closes ? "infer" : label, frames(around, false, closes), printer, justification));

@@ -44,8 +44,10 @@ final class Clauses {
 
     Clauses(Goal goal, Definitions definitions) {
         List<Rule> roleless = new ArrayList<>(goal.lemmas());
+        Set<Rule> late = new HashSet<>(goal.rules("late"));
         for (Role role : EnumSet.complementOf(EnumSet.of(Role.LEMMA))) {
-            List<Rule> rules = goal.rules(role.attribute());
+            List<Rule> rules = new ArrayList<>(goal.rules(role.attribute()));
+            rules.removeAll(late);
             rules.forEach(rule -> add(role, Clause.of(rule, definitions)));
             roleless.removeAll(rules);
         }

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import secco.logics.tptp.Problems;
 import secco.stores.Automation;
 import secco.stores.Ledger;
 import secco.stores.Settings;
@@ -27,15 +28,24 @@ import secco.stores.text.Plural;
 final class ProveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
-            paramLabel = "STORE | MODEL.vdmsl",
-            description = "A store, or the files of a model to import first.")
+            paramLabel = "STORE | MODEL.vdmsl | PROBLEM.p",
+            description = "A store, the files of a model to import first, or TPTP problems.")
     private List<Path> inputs = List.of();
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each rule (default: 10).")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "The time for each rule or problem (default: 10).")
     private double timeout = 10;
 
     @Option(names = "--into", paramLabel = "STORE", description = "The folder for a model's theories and proofs.")
     private @Nullable Path into;
+
+    @Option(
+            names = "--logic",
+            paramLabel = "THEORY",
+            description = "For TPTP problems: Classical (the default), Intuitionistic, LPF, or a .theory file.")
+    private @Nullable String logic;
 
     @Mixin
     private final ModelOptions model = new ModelOptions();
@@ -51,6 +61,17 @@ final class ProveCommand implements Callable<Integer> {
         }
         Path first = inputs.get(0);
         PrintWriter out = options.commandLine().getOut();
+        if (!Files.isDirectory(first) && (logic != null || inputs.stream().anyMatch(Problems::isProblem))) {
+            if (into != null || model.given()) {
+                throw new CommandLine.ParameterException(
+                        options.commandLine(), "TPTP problems are proved without --into, --obligations or --release");
+            }
+            return new ProblemRun(options).prove(inputs, logic == null ? "Classical" : logic, limit());
+        }
+        if (logic != null) {
+            throw new CommandLine.ParameterException(
+                    options.commandLine(), "--logic is for TPTP problems, not a store");
+        }
         if (Files.isDirectory(first) || first.toString().endsWith(Outline.EXTENSION)) {
             if (inputs.size() > 1 || into != null || model.given()) {
                 throw new CommandLine.ParameterException(
@@ -69,6 +90,10 @@ final class ProveCommand implements Callable<Integer> {
         } finally {
             delete(scratch);
         }
+    }
+
+    private Duration limit() {
+        return Duration.ofMillis((long) Math.ceil(Math.min(timeout, 1e8) * 1000));
     }
 
     private static Path scratchFolder() throws BadInput {
@@ -97,8 +122,7 @@ final class ProveCommand implements Callable<Integer> {
         try (TerminalProgress progress = new TerminalProgress()) {
             Settings settings = options.settings(progress);
             ledger = Ledger.check(RunOptions.open(store), settings);
-            found = Automation.prove(
-                    ledger, settings, Duration.ofMillis((long) Math.ceil(Math.min(timeout, 1e8) * 1000)));
+            found = Automation.prove(ledger, settings, limit());
             ledger = found == 0 ? ledger : Ledger.check(RunOptions.open(store), settings);
         }
         options.commandLine()

@@ -1,0 +1,56 @@
+package secco.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import secco.logics.tptp.Answer;
+import secco.logics.tptp.Logic;
+import secco.logics.tptp.Problems;
+import secco.stores.ProblemReport;
+import secco.stores.Progress;
+import secco.stores.Status;
+import secco.stores.Workers;
+import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
+
+/** {@code secco prove} on TPTP problems. Each answer is printed as it comes, so an interruption loses none. */
+record ProblemRun(RunOptions options) {
+    int prove(List<Path> files, String theory, Duration limit) throws BadInput {
+        String library = System.getenv("TPTP");
+        Logic logic = Logic.named(theory);
+        Problems problems = new Problems(logic, library == null || library.isEmpty() ? null : Path.of(library), limit);
+        List<Answer> answers =
+                Workers.map(files, file -> print(problems.answer(file)), options.settings(Progress.NONE), "Proving");
+        Path json = options.commandLine().getCommandSpec().findOption("--json").getValue();
+        if (json != null) {
+            report(json, logic, answers);
+        }
+        if (answers.stream().allMatch(answer -> answer.szs().status() == Status.BROKEN)) {
+            return Secco.BAD_INPUT;
+        }
+        return answers.stream().allMatch(answer -> answer.szs().status().isEstablished())
+                ? Secco.ESTABLISHED
+                : Secco.UNSETTLED;
+    }
+
+    private Answer print(Answer answer) {
+        answer.diagnostics().forEach(options.commandLine().getErr()::println);
+        options.commandLine().getOut().println(answer);
+        options.commandLine().getOut().flush();
+        return answer;
+    }
+
+    private static void report(Path json, Logic logic, List<Answer> answers) throws BadInput {
+        List<ProblemReport.Row> rows = answers.stream()
+                .map(a -> new ProblemReport.Row(
+                        a.problem(), a.szs().status(), a.szs().word(), a.time(), a.diagnostics()))
+                .toList();
+        try {
+            Files.writeString(json, ProblemReport.of(logic.name(), rows));
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(json, "write", e));
+        }
+    }
+}

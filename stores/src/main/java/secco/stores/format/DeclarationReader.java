@@ -45,13 +45,13 @@ final class DeclarationReader {
     }
 
     void read(Item item) {
-        reporting(() -> {
+        file.reporting(() -> {
             switch (item.keyword()) {
                 case "" ->
                     throw new Cursor(text, item.span(), Grammar.CORE).expected("an item, such as a constant or a rule");
                 case "theory" -> throw new Mistake(item.span().start(), "a file holds one theory");
-                case "morphism", "tactic" ->
-                    throw new Mistake(item.span().start(), "this version of Secco cannot read a " + item.keyword());
+                case "morphism" ->
+                    throw new Mistake(item.span().start(), "this version of Secco cannot read a morphism");
                 default -> declaration(item);
             }
         });
@@ -59,15 +59,7 @@ final class DeclarationReader {
 
     /** Reads the bodies of the recursive definitions, now that every symbol exists. */
     void finish() {
-        recursiveBodies.forEach(this::reporting);
-    }
-
-    private void reporting(Runnable reading) {
-        try {
-            reading.run();
-        } catch (Mistake mistake) {
-            file.report(mistake);
-        }
+        recursiveBodies.forEach(file::reporting);
     }
 
     private void declaration(Item item) {

@@ -21,7 +21,9 @@ public final class Explanation {
                     + " them may be used outside that box";
         }
         if (objection instanceof Objection.Stuck stuck) {
-            return "the tactic " + stuck.tactic() + " cannot prove " + printer.print(stuck.goal());
+            Objection cause = stuck.cause();
+            return "the tactic " + stuck.tactic() + " cannot prove " + printer.print(stuck.goal())
+                    + (cause == null ? "" : ": " + of(cause, printer));
         }
         return objection instanceof Objection.Refused refused
                 ? of(refused.cause(), printer)

@@ -39,6 +39,9 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
         private int previousEnd;
         private int lineEnds = 1;
         private boolean startsLine = true;
+        private int lineStart;
+        private int indentation;
+        private int brackets;
 
         Splitter(String text) {
             this.text = text;
@@ -50,6 +53,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                 if (Words.isBlank(c)) {
                     if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
                         startsLine = true;
+                        lineStart = at + 1;
                         if (++lineEnds > 1) {
                             comment.clear();
                         }
@@ -81,6 +85,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                     word(text.substring(at, end), at, end);
                 }
             }
+            brackets += c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
             start = start < 0 ? at : start;
             previousStart = at;
             previousEnd = end;
@@ -99,6 +104,8 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                 keyword = word;
                 documentation = String.join("\n", comment);
                 start = at;
+                indentation = at - lineStart;
+                brackets = 0;
             } else if (word.equals("proof") || word.equals("notation")) {
                 endClause();
                 clause = at;
@@ -107,6 +114,10 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
 
         /** A keyword's spelling may also be a field, a quote, a label, or a part of another item's heading. */
         private boolean isKeyword(String word, int at, int end) {
+            // Inside a tactic it is a plain name. One that is not indented ends a tactic that lacks a closing bracket.
+            if (keyword.equals("tactic") && brackets > 0) {
+                return startsLine && at - lineStart <= indentation && Words.ITEM_KEYWORDS.contains(word);
+            }
             String previous = text.substring(previousStart, previousEnd);
             boolean adjacent = previousEnd == at;
             boolean firstColumn = startsLine && (at == 0 || "\n\r".indexOf(text.charAt(at - 1)) >= 0);

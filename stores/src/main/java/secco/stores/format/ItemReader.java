@@ -18,7 +18,7 @@ import secco.stores.text.Diagnostic;
 import secco.stores.text.Mistake;
 import secco.stores.text.Span;
 
-/** Reads a file's items into its theory: first the symbols, in order, and then the rules, which can use any of them. */
+/** Reads a file's items into its theory: the symbols, in order; the rules, which can use any of them; and last the tactics. */
 final class ItemReader {
     private final TheoryFile file;
     private final Vocabulary vocabulary;
@@ -34,12 +34,13 @@ final class ItemReader {
         List<Item> rules = items.stream().filter(ItemReader::isRule).toList();
         DeclarationReader declarations = new DeclarationReader(file, rules);
         for (Item item : items) {
-            if (!isRule(item)) {
+            if (!isRule(item) && !isTactic(item)) {
                 declarations.read(item);
             }
         }
         declarations.finish();
         rules.forEach(this::rule);
+        ScriptReader.read(file, items.stream().filter(ItemReader::isTactic).toList());
     }
 
     void listRules(List<Item> items, Diagnostic why) {
@@ -52,6 +53,10 @@ final class ItemReader {
 
     private static boolean isRule(Item item) {
         return item.keyword().equals("rule") || item.keyword().equals("axiom");
+    }
+
+    private static boolean isTactic(Item item) {
+        return item.keyword().equals("tactic");
     }
 
     private String nameOf(Item item) {

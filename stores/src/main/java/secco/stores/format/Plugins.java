@@ -18,6 +18,10 @@ public final class Plugins {
         static final List<Oracle> ALL = load(Oracle.class);
     }
 
+    public static List<Tactic> tactics() {
+        return Tactics.ALL;
+    }
+
     public static Optional<Tactic> tactic(String name) {
         return Tactics.ALL.stream().filter(tactic -> tactic.name().equals(name)).findFirst();
     }

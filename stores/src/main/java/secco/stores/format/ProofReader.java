@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ import secco.stores.notation.Vocabulary;
 import secco.stores.notation.Words;
 import secco.stores.text.Mistake;
 import secco.stores.text.Span;
-import secco.tactics.Tactic;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
@@ -197,7 +195,7 @@ final class ProofReader {
         if (in.accept("?")) {
             return new Reason.Open();
         }
-        if (atReference()) {
+        if (atReference(in)) {
             return new Reason.Repeat(reference());
         }
         if (in.peekLabel().isEmpty()) {
@@ -241,46 +239,32 @@ final class ProofReader {
         return oracle == null ? null : new Reason.ByOracle(oracle, cited);
     }
 
+    /** A call that cannot be read spoils only its line, as long as its brackets show where it ends. */
     private @Nullable Reason byTactic(Names names) {
-        String name = in.label();
-        Tactic tactic =
-                lookUp(() -> Plugins.tactic(name).orElseThrow(() -> new Mistake(0, "unknown tactic '" + name + "'")));
-        List<Integer> cited = new ArrayList<>();
-        List<Rule> using = new ArrayList<>();
-        List<Rule> without = new ArrayList<>();
-        List<Term> terms = new ArrayList<>();
-        if (in.accept("(") && !in.accept(")")) {
-            do {
-                if (atReference()) {
-                    cited.add(reference());
-                } else {
-                    String first = in.label();
-                    if (first.equals("on") && !in.at(",") && !in.at(")")) {
-                        Optional.ofNullable(argument(names)).ifPresent(terms::add);
-                        continue;
-                    }
-                    boolean omitted = first.equals("without") && !in.peekLabel().isEmpty();
-                    String label = omitted ? in.label() : first;
-                    Optional.ofNullable(lookUp(() -> vocabulary.rule(label, 0)))
-                            .ifPresent((omitted ? without : using)::add);
-                }
-            } while (in.accept(","));
-            in.expect(")");
+        int start = in.position();
+        try {
+            return new CallReader(in, vocabulary, names, this::reference).call();
+        } catch (CallReader.Unresolved unresolved) {
+            skipCall(start, unresolved.mistake);
+        } catch (Mistake mistake) {
+            skipCall(start, mistake);
+            mistakes.add(mistake);
         }
-        return tactic == null ? null : new Reason.ByTactic(tactic, cited, using, without, terms);
+        return null;
     }
 
-    /** A term that cannot be read leaves a fault, and the rest of the call is passed over. */
-    private @Nullable Term argument(Names names) {
-        int start = in.position();
-        Term term = lookUp(() -> formula(names));
-        if (term == null) {
-            in.moveTo(start);
-            for (int depth = 0; in.kind() != Cursor.Kind.END && !in.at("by") && (depth > 0 || !in.at(")")); in.take()) {
+    private void skipCall(int start, Mistake mistake) {
+        fault = fault == null ? mistake.problem() : fault;
+        in.moveTo(start);
+        in.label();
+        do {
+            for (int depth = 0; depth > 0 || in.at("("); in.take()) {
+                if (in.kind() == Cursor.Kind.END || in.at("by")) {
+                    throw mistake;
+                }
                 depth += in.at("(") ? 1 : in.at(")") ? -1 : 0;
             }
-        }
-        return term;
+        } while (in.acceptLabel("choosing"));
     }
 
     private List<Integer> references() {
@@ -292,7 +276,7 @@ final class ProofReader {
         return cited;
     }
 
-    private boolean atReference() {
+    static boolean atReference(Cursor in) {
         return in.kind() == Cursor.Kind.NUMERAL || Words.isHypothesis(in.peekLabel());
     }
 

@@ -61,13 +61,8 @@ public final class ProofWriter {
         if (reason instanceof Reason.ByOracle by) {
             return "oracle " + by.oracle().name() + listed(cited);
         }
-        if (reason instanceof Reason.ByTactic by) {
-            List<String> arguments = new ArrayList<>();
-            by.terms().forEach(term -> arguments.add("on " + printer.print(term)));
-            arguments.addAll(cited);
-            by.using().forEach(rule -> arguments.add(vocabulary.nameOf(rule)));
-            by.without().forEach(rule -> arguments.add("without " + vocabulary.nameOf(rule)));
-            return "tactic " + by.tactic().name() + listed(arguments);
+        if (reason instanceof Reason.ByTactic || reason instanceof Reason.ByScript) {
+            return "tactic " + new CallWriter(labels, vocabulary, printer).call(reason);
         }
         if (reason instanceof Reason.Faulty faulty) {
             return faulty.text();
@@ -77,7 +72,7 @@ public final class ProofWriter {
                 : reason instanceof Reason.ByComputation ? "computation" : "?";
     }
 
-    private static String listed(List<String> arguments) {
+    static String listed(List<String> arguments) {
         return arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")";
     }
 

@@ -9,14 +9,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.kernel.Symbol;
+import secco.kernel.Term;
 import secco.stores.notation.Vocabulary;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
+import secco.tactics.draft.RuleIndex;
 import secco.tactics.draft.Rulebook;
+import secco.tactics.script.Script;
 
 /** A theory as read from its file. Statements are read at once; a proof is read when it is asked for. */
 public final class TheoryFile {
@@ -24,11 +30,13 @@ public final class TheoryFile {
     private final Vocabulary vocabulary;
     private final List<TheoryFile> lineage;
     private final List<RuleEntry> rules = new ArrayList<>();
+    private final List<Script> scripts = new ArrayList<>();
     private final Map<Rule, RuleEntry> entries = new HashMap<>();
     private final Map<String, List<RuleEntry>> rulesByRole = new HashMap<>();
     private final Map<String, List<Symbol>> symbolsByRole = new HashMap<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final boolean readable;
+    private @Nullable RuleIndex index;
 
     private TheoryFile(Outline outline, List<TheoryFile> parents, boolean readable) {
         this.outline = outline;
@@ -84,7 +92,12 @@ public final class TheoryFile {
         return Collections.unmodifiableList(rules);
     }
 
-    /** The mistakes in its heading, declarations and statements. Those in proofs are found by checking. */
+    /** Its own tactics, in the file's order. */
+    public List<Script> scripts() {
+        return Collections.unmodifiableList(scripts);
+    }
+
+    /** The mistakes in its heading, declarations, statements and tactics. Those in proofs are found by checking. */
     public List<Diagnostic> diagnostics() {
         return Collections.unmodifiableList(diagnostics);
     }
@@ -119,10 +132,31 @@ public final class TheoryFile {
                         .add(symbol));
     }
 
+    void add(Script script) {
+        scripts.add(script);
+    }
+
+    /** Reads something, and reports any mistake that stops it. */
+    void reporting(Runnable reading) {
+        try {
+            reading.run();
+        } catch (Mistake mistake) {
+            report(mistake);
+        }
+    }
+
     Diagnostic report(Mistake mistake) {
         Diagnostic diagnostic = source().diagnostic(mistake);
         diagnostics.add(diagnostic);
         return diagnostic;
+    }
+
+    private synchronized RuleIndex index() {
+        if (index == null) {
+            index = new RuleIndex(
+                    rules.stream().flatMap(entry -> entry.rule().stream()).toList());
+        }
+        return index;
     }
 
     /** The attributes in force for a proof that stands at an offset of this file. */
@@ -140,6 +174,23 @@ public final class TheoryFile {
                     }
                 }
                 return found;
+            }
+
+            @Override
+            public List<Rule> rules() {
+                return lineage.stream()
+                        .flatMap(file -> file.rules.stream())
+                        .filter(entry ->
+                                entry.file() != TheoryFile.this || entry.span().start() < offset)
+                        .flatMap(entry -> entry.rule().stream())
+                        .toList();
+            }
+
+            @Override
+            public Set<Rule> candidates(@Nullable Term goal, List<Term> knowns) {
+                return lineage.stream()
+                        .flatMap(file -> file.index().candidates(goal, knowns))
+                        .collect(Collectors.toSet());
             }
 
             @Override

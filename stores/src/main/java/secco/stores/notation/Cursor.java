@@ -53,6 +53,11 @@ public final class Cursor {
         return start;
     }
 
+    /** Where the span ends. */
+    public int limit() {
+        return limit;
+    }
+
     /** The text from a position to the end of the last token taken. */
     public Span since(int position) {
         return new Span(position, Math.max(position, previousEnd));
@@ -76,11 +81,38 @@ public final class Cursor {
         }
     }
 
+    /** Whether some characters come next, whatever tokens a notation would make of them. */
+    public boolean atText(String characters) {
+        return start + characters.length() <= limit && source.startsWith(characters, start);
+    }
+
+    public boolean acceptText(String characters) {
+        boolean found = atText(characters);
+        if (found) {
+            moveTo(start + characters.length());
+        }
+        return found;
+    }
+
+    public void expectText(String characters) {
+        if (!acceptText(characters)) {
+            throw expected("'" + characters + "'");
+        }
+    }
+
+    /** Takes a word, unless it only starts a longer label. */
+    public boolean acceptLabel(String word) {
+        return peekLabel().equals(word) && acceptText(word);
+    }
+
+    /** Whether a line has ended since the last token taken. */
+    public boolean startsLine() {
+        return Words.endOfLine(source, previousEnd) < start;
+    }
+
     public void expectEnd() {
         if (kind != Kind.END) {
-            throw kind == Kind.STRAY
-                    ? expected("")
-                    : new Mistake(start, "unexpected '" + source.substring(start, end) + "'");
+            throw isForeign() ? expected("") : new Mistake(start, "unexpected '" + source.substring(start, end) + "'");
         }
     }
 
@@ -167,7 +199,7 @@ public final class Cursor {
     }
 
     public Mistake expected(String what) {
-        if (kind == Kind.STRAY) {
+        if (isForeign()) {
             return new Mistake(
                     start,
                     text.equals("\"")
@@ -178,6 +210,11 @@ public final class Cursor {
         return kind == Kind.END
                 ? new Mistake(previousEnd, "expected " + what + " after this")
                 : new Mistake(start, "expected " + what + ", found '" + source.substring(start, end) + "'");
+    }
+
+    /** Whether the next character can only be a mistake for some notation. The core's grammar is not used for terms. */
+    private boolean isForeign() {
+        return kind == Kind.STRAY && (grammar != Grammar.CORE || text.equals("\"") || text.charAt(0) > '~');
     }
 
     public void moveTo(int position) {

@@ -40,6 +40,13 @@ public final class Names {
         return inner;
     }
 
+    /** Adds the variables that a printer knows, under the names that it gives them. */
+    public Names shownBy(Printer printer) {
+        Names inner = new Names(this, unknowns, allowsUnknowns);
+        printer.variables().forEach((variable, name) -> inner.variables.put(name, Optional.of(variable)));
+        return inner;
+    }
+
     /** Adds metavariables, each of which takes its sort and arity from its first use. */
     public Names withMetavariables(List<String> added) {
         Names inner = new Names(this, unknowns, allowsUnknowns);

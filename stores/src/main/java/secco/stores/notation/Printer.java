@@ -45,6 +45,10 @@ public final class Printer {
         return new Printer(vocabulary, ascii, names);
     }
 
+    Map<Variable, String> variables() {
+        return variables;
+    }
+
     public String name(Variable variable) {
         return vocabulary.grammar().written(variables.getOrDefault(variable, variable.name()));
     }

@@ -10,13 +10,15 @@ import secco.kernel.Rule;
 import secco.kernel.Symbol;
 import secco.kernel.Theory;
 import secco.stores.text.Mistake;
+import secco.tactics.script.Script;
 
-/** Everything that text in a theory can refer to: symbols, rules and notation, its own and inherited. */
+/** Everything that text in a theory can refer to: symbols, rules, tactics and notation, its own and inherited. */
 public final class Vocabulary {
     private final Theory theory;
     private final Grammar grammar;
     private final Namespace<Symbol> symbols;
     private final Namespace<Rule> rules;
+    private final Namespace<Script> scripts;
     private final Map<String, Vocabulary> qualifiers = new LinkedHashMap<>();
 
     /** For a new theory, which is left open. */
@@ -27,6 +29,8 @@ public final class Vocabulary {
                 theory, parents.stream().map(parent -> parent.symbols).toList());
         rules = new Namespace<>(
                 theory, parents.stream().map(parent -> parent.rules).toList());
+        scripts = new Namespace<>(
+                theory, parents.stream().map(parent -> parent.scripts).toList());
         qualifiers.put(name, this);
         parents.forEach(parent -> qualifiers.putIfAbsent(parent.theory.name(), parent));
         parents.forEach(parent -> parent.qualifiers.forEach(qualifiers::putIfAbsent));
@@ -52,6 +56,10 @@ public final class Vocabulary {
         return rules.declares(name);
     }
 
+    public boolean declaresScript(String name) {
+        return scripts.declares(name);
+    }
+
     /** The symbol is null if its declaration has a mistake. Its name then hides any inherited one all the same. */
     public void addSymbol(String name, @Nullable Symbol symbol) {
         symbols.declare(name, symbol);
@@ -62,6 +70,11 @@ public final class Vocabulary {
         rules.declare(name, rule);
     }
 
+    /** The script is null if its heading has a mistake. */
+    public void addScript(String name, @Nullable Script script) {
+        scripts.declare(name, script);
+    }
+
     /** The symbol with a name, which may be qualified; it throws a mistake at the offset if there is none. */
     public Symbol symbol(String name, int offset) {
         return qualifier(name, offset).symbols.resolve(unqualified(name), "name", offset);
@@ -70,6 +83,22 @@ public final class Vocabulary {
     /** The rule with a name, which may be qualified; it throws a mistake at the offset if there is none. */
     public Rule rule(String name, int offset) {
         return qualifier(name, offset).rules.resolve(unqualified(name), "rule", offset);
+    }
+
+    /** The script with a name, which may be qualified; it throws a mistake at the offset if there is none. */
+    public Script script(String name, int offset) {
+        return qualifier(name, offset).scripts.resolve(unqualified(name), "tactic", offset);
+    }
+
+    /** Whether a name, which may be qualified, is declared as a rule, even ambiguously or with a mistake. */
+    public boolean hasRule(String name) {
+        Vocabulary home = home(name);
+        return home != null && !home.rules.lookup(unqualified(name)).isEmpty();
+    }
+
+    public boolean hasScript(String name) {
+        Vocabulary home = home(name);
+        return home != null && !home.scripts.lookup(unqualified(name)).isEmpty();
     }
 
     /** Whether this theory or an ancestor declares a symbol of the name. */
@@ -104,9 +133,15 @@ public final class Vocabulary {
 
     /** The shortest name by which a rule is cited here. */
     public String nameOf(Rule rule) {
-        return rules.find(rule.name()) == rule
-                ? rule.name()
-                : qualifierOf(rule.theory(), v -> v.rules.find(rule.name()) == rule) + "." + rule.name();
+        return shortest(rule.name(), rule.theory(), v -> v.rules.find(rule.name()) == rule);
+    }
+
+    public String nameOf(Script script) {
+        return shortest(script.name(), script.theory(), v -> v.scripts.find(script.name()) == script);
+    }
+
+    private String shortest(String name, Theory home, Predicate<Vocabulary> reaches) {
+        return reaches.test(this) ? name : qualifierOf(home, reaches) + "." + name;
     }
 
     /** A qualifier through which a symbol can be named here. */

@@ -69,9 +69,15 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
 
     private static boolean descend(Part part, int id, List<Part> path) {
         path.add(part);
-        if (part.id() == id
-                || (part instanceof Part.Subproof box && box.parts().stream().anyMatch(p -> descend(p, id, path)))) {
+        if (part.id() == id) {
             return true;
+        }
+        if (part instanceof Part.Subproof box) {
+            for (Part inner : box.parts()) {
+                if (descend(inner, id, path)) {
+                    return true;
+                }
+            }
         }
         path.remove(path.size() - 1);
         return false;

@@ -21,17 +21,13 @@ import secco.kernel.Instantiation;
 import secco.kernel.Justification;
 import secco.kernel.Line;
 import secco.kernel.Refusal;
-import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Step;
-import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Theory;
 import secco.kernel.Verdict;
-import secco.tactics.Goal;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Citation;
-import secco.tactics.match.Matcher;
 import secco.tactics.match.Terms;
 
 /** Makes a draft explicit, by finding each step's instantiation and running its tactics, and hands it to the kernel. */
@@ -41,6 +37,7 @@ final class Elaborator {
     private final Map<Integer, Step> visible = new LinkedHashMap<>();
     private final Map<Step, Integer> ids = new HashMap<>();
     private final Map<Integer, Mark> marks = new HashMap<>();
+    private final Map<Integer, Box> found = new HashMap<>();
 
     private static final class Objected extends Exception {
         final transient Objection objection;
@@ -52,41 +49,6 @@ final class Elaborator {
 
         Objected(Refusal.Cause cause) {
             this(new Objection.Refused(cause));
-        }
-    }
-
-    private record Call(Theory theory, Term formula, List<Step> knowns, Reason.ByTactic call, Rulebook rulebook)
-            implements Goal {
-        @Override
-        public List<Rule> rules(String attribute) {
-            return rulebook.rules(attribute, call.using()).stream()
-                    .filter(rule -> !call.without().contains(rule))
-                    .toList();
-        }
-
-        @Override
-        public List<Symbol> symbols(String attribute) {
-            return rulebook.symbols(attribute);
-        }
-
-        @Override
-        public List<Rule> lemmas() {
-            return call.using();
-        }
-
-        @Override
-        public List<Term> terms() {
-            return call.terms();
-        }
-
-        @Override
-        public Optional<Rule> rule(String name) {
-            return rulebook.rule(name);
-        }
-
-        @Override
-        public Optional<Symbol> symbol(String name) {
-            return rulebook.symbol(name);
         }
     }
 
@@ -110,6 +72,17 @@ final class Elaborator {
         return new Elaboration((Derivation) verdict, marks, null);
     }
 
+    /** After a run, the steps that a line's tactic found, if it found a proof. */
+    @Nullable
+    Box foundFor(int line) {
+        return found.get(line);
+    }
+
+    /** After a run, the part that each step stands for, or was found for. */
+    Map<Step, Integer> ids() {
+        return ids;
+    }
+
     private Box box(Part.Subproof box) {
         List<Hypothesis> hypotheses = new ArrayList<>();
         for (Part.Given given : box.hypotheses()) {
@@ -119,16 +92,21 @@ final class Elaborator {
             marks.put(given.id(), Mark.KNOWN);
         }
         List<Step> steps = new ArrayList<>();
+        Line conclusion = contents(box, steps);
+        ids.put(conclusion, box.conclusion().id());
+        box.parts().forEach(part -> visible.remove(part.id()));
+        marks.put(box.id(), waitingOn(mark(box.conclusion().id()).culprit()));
+        return new Box(box.variables(), hypotheses, steps, conclusion);
+    }
+
+    /** Adds a box's steps to a list, and gives its conclusion. */
+    private Line contents(Part.Subproof box, List<Step> steps) {
         for (Part part : box.steps()) {
             Step step = part instanceof Part.Subproof inner ? box(inner) : line((Part.Assertion) part, steps);
             steps.add(step);
             reveal(part.id(), step);
         }
-        Line conclusion = line(box.conclusion(), steps);
-        ids.put(conclusion, box.conclusion().id());
-        box.parts().forEach(part -> visible.remove(part.id()));
-        marks.put(box.id(), waitingOn(mark(box.conclusion().id()).culprit()));
-        return new Box(box.variables(), hypotheses, steps, conclusion);
+        return line(box.conclusion(), steps);
     }
 
     private void reveal(int id, Step step) {
@@ -140,26 +118,22 @@ final class Elaborator {
     private Line line(Part.Assertion line, List<Step> steps) {
         int id = line.id();
         try {
-            if (!line.isOpen()) {
-                int before = steps.size();
-                Line explicit = justify(line, steps);
+            int before = steps.size();
+            Line explicit = line.isOpen() ? null : justify(line, steps);
+            if (explicit != null) {
                 List<Step> cited = new ArrayList<>();
                 steps.subList(before, steps.size()).forEach(step -> unpack(step, id, cited));
                 unpack(explicit, id, cited);
                 marks.put(id, waitingOn(culprit(line, cited)));
                 return explicit;
             }
-            marks.put(id, new Mark(Mark.State.GOAL, null, id));
+            marks.put(id, new Mark(line.isOpen() ? Mark.State.GOAL : Mark.State.WAITING, null, id));
         } catch (Objected objected) {
             marks.put(id, new Mark(Mark.State.BROKEN, objected.objection, id));
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException failure) {
-            // A tactic or oracle may be anyone's code. Its failure costs the line that called it, and nothing else.
-            String problem = failure instanceof Matcher.TooHard
-                    ? requireNonNull(failure.getMessage())
-                    : "it failed with " + failure;
-            marks.put(id, new Mark(Mark.State.BROKEN, new Objection.Other(problem), id));
+            marks.put(id, new Mark(Mark.State.BROKEN, Objection.to(failure), id));
         }
         return new Line(line.formula(), new Justification.Open(), List.of());
     }
@@ -200,7 +174,8 @@ final class Elaborator {
         return culprit == null ? Mark.KNOWN : new Mark(Mark.State.WAITING, null, culprit);
     }
 
-    private Line justify(Part.Assertion line, List<Step> steps) throws Objected {
+    /** Null if the line is left unfinished. */
+    private @Nullable Line justify(Part.Assertion line, List<Step> steps) throws Objected {
         Term formula = line.formula();
         Reason reason = line.reason();
         List<Step> premises = new ArrayList<>();
@@ -211,9 +186,19 @@ final class Elaborator {
             }
             premises.add(premise);
         }
-        return reason instanceof Reason.ByTactic call
-                ? byTactic(formula, call, steps)
-                : new Line(formula, justification(formula, reason, premises), premises);
+        if (!Expansion.isCall(line)) {
+            return new Line(formula, justification(formula, reason, premises), premises);
+        }
+        Step result = reason instanceof Reason.ByTactic call
+                ? byTactic(formula, call)
+                : byScript(line.id(), (Reason.ByScript) reason);
+        if (result == null) {
+            return null;
+        }
+        Box proof = Layout.arrange(result, new HashSet<>(visible.values()));
+        found.put(line.id(), proof);
+        steps.addAll(proof.steps());
+        return proof.conclusion();
     }
 
     private Justification justification(Term formula, Reason reason, List<Step> premises) throws Objected {
@@ -276,14 +261,11 @@ final class Elaborator {
     }
 
     /** The tactic first sees only what is known, so that it leans on an unfinished line only if it must. */
-    private Line byTactic(Term formula, Reason.ByTactic call, List<Step> steps) throws Objected {
+    private Step byTactic(Term formula, Reason.ByTactic call) throws Objected {
         List<Step> offered = new ArrayList<>();
         List<Step> known = new ArrayList<>();
         visible.forEach((id, step) -> {
-            if (step instanceof Hypothesis
-                    || (call.cited().isEmpty()
-                            ? step instanceof Line
-                            : call.cited().contains(id))) {
+            if (call.sees(id, step)) {
                 offered.add(step);
                 if (mark(id).state() == Mark.State.KNOWN) {
                     known.add(step);
@@ -291,14 +273,39 @@ final class Elaborator {
             }
         });
         Theory theory = draft.rule().theory();
-        Optional<Step> found = call.tactic().prove(new Call(theory, formula, known, call, rulebook));
-        if (found.isEmpty() && known.size() < offered.size()) {
-            found = call.tactic().prove(new Call(theory, formula, offered, call, rulebook));
+        Optional<Step> proof = call.tactic().prove(new Request(theory, formula, known, call, rulebook));
+        if (proof.isEmpty() && known.size() < offered.size()) {
+            proof = call.tactic().prove(new Request(theory, formula, offered, call, rulebook));
         }
-        if (found.isEmpty() || !found.get().claim().equals(Sequent.of(formula))) {
-            throw new Objected(new Objection.Stuck(call.tactic().name(), formula));
+        if (proof.isEmpty() || !proof.get().claim().equals(Sequent.of(formula))) {
+            throw new Objected(new Objection.Stuck(call.tactic().name(), formula, null));
         }
-        return Layout.arrange(found.get(), new HashSet<>(offered), steps);
+        return proof.get();
+    }
+
+    /** Null if the tactic stops short of a proof. Its steps are made explicit as if they were written before the line. */
+    private @Nullable Step byScript(int line, Reason.ByScript call) throws Objected {
+        Excerpt excerpt = new Excerpt(draft, line, call.cited(), rulebook);
+        Steps.Outcome outcome = call.run(excerpt);
+        if (outcome.objection() != null) {
+            throw new Objected(outcome.objection());
+        }
+        if (!excerpt.isFinished(outcome.drafts().get(0))) {
+            return null;
+        }
+        Draft result = Excerpt.pruned(outcome.drafts().get(0));
+        Elaborator inner = new Elaborator(result, rulebook);
+        visible.forEach(inner::reveal);
+        inner.marks.putAll(marks);
+        Line conclusion = inner.contents(result.root(), new ArrayList<>());
+        Integer culprit = inner.mark(line).culprit();
+        Objection objection = culprit == null || marks.containsKey(culprit)
+                ? null
+                : inner.mark(culprit).objection();
+        if (objection != null) {
+            throw new Objected(objection);
+        }
+        return conclusion;
     }
 
     private static Term formulaOf(Step step) throws Objected {

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Refusal;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Citation;
+import secco.tactics.match.Matcher;
 
 /** Why a step does not hold, or why a rule does not apply. */
 public sealed interface Objection {
@@ -22,12 +24,21 @@ public sealed interface Objection {
     /** The step fits only if a variable leaves its box, or if a particular value is taken for an arbitrary one. */
     record NotArbitrary(int hypothesis) implements Objection {}
 
-    record Stuck(String tactic, Term goal) implements Objection {}
+    /** A tactic has failed at a goal. The cause is what failed there, if it can say. */
+    record Stuck(String tactic, Term goal, @Nullable Objection cause) implements Objection {}
 
     record Refused(Refusal.Cause cause) implements Objection {}
 
     /** A fault that needs no term to explain it. */
     record Other(String problem) implements Objection {}
+
+    /** A tactic or oracle may be anyone's code. Its failure costs the line that called it, and nothing else. */
+    static Other to(RuntimeException failure) {
+        return new Other(
+                failure instanceof Matcher.TooHard
+                        ? requireNonNull(failure.getMessage())
+                        : "it failed with " + failure);
+    }
 
     /** Finds the first part of a citation that cannot fit together with those before it. */
     static Objection to(Citation citation) {

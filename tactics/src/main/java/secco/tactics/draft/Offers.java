@@ -3,11 +3,11 @@ package secco.tactics.draft;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import secco.kernel.Computation;
 import secco.kernel.Head;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
@@ -16,7 +16,7 @@ import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.tactics.match.Terms;
 
-/** Tries every step on a selection: a goal, some knowns, or both. */
+/** Finds and ranks the steps for a selection: a goal, some knowns, or both. Only rules that the index gives are tried. */
 public final class Offers {
     /** How likely a step is to be the one wanted, likeliest first. */
     private enum Promise {
@@ -35,12 +35,16 @@ public final class Offers {
     private final Rulebook rulebook;
     private final @Nullable Integer goal;
     private final List<Integer> knowns;
+    private final int openLines;
+    private final List<Variable> unknowns;
 
     private Offers(Draft draft, Rulebook rulebook, @Nullable Integer goal, List<Integer> knowns) {
         this.draft = draft;
         this.rulebook = rulebook;
         this.goal = goal;
         this.knowns = knowns;
+        this.openLines = draft.goals().size();
+        this.unknowns = Unknowns.of(draft);
     }
 
     /**
@@ -50,36 +54,54 @@ public final class Offers {
     public static List<Offer> of(
             Draft draft, List<Rule> rules, Rulebook rulebook, @Nullable Integer goal, List<Integer> knowns) {
         Offers offers = new Offers(draft, rulebook, goal, knowns);
-        return Stream.of(
+        Set<Rule> candidates = offers.candidates();
+        Stream<Offer> tried = Stream.of(
                         offers.closings(),
                         offers.sequents(),
                         offers.unfoldings(),
-                        rules.stream().map(offers::application))
+                        rules.stream().filter(candidates::contains).map(offers::application))
                 .flatMap(Function.identity())
                 .map(offers::rank)
                 .sorted(Comparator.comparing(Ranked::promise)
                         .thenComparingInt(ranked -> -ranked.fit)
                         .thenComparingInt(Ranked::goals))
-                .map(Ranked::offer)
-                .toList();
+                .map(Ranked::offer);
+        Stream<Offer> ruledOut = rules.stream()
+                .filter(rule -> !candidates.contains(rule))
+                .map(rule -> Offer.ruledOut(new Offer.Apply(rule), () -> offers.outcome(rule)));
+        return Stream.concat(tried, ruledOut).toList();
+    }
+
+    private Set<Rule> candidates() {
+        return goal == null && knowns.isEmpty()
+                ? Set.of()
+                : rulebook.candidates(
+                        goal == null ? null : formula(goal),
+                        knowns.stream().map(this::formula).toList());
+    }
+
+    private Term formula(int id) {
+        return draft.part(id).claim().conclusion();
     }
 
     private Offer application(Rule rule) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        return new Offer(
-                new Offer.Apply(rule),
-                goal == null && knowns.isEmpty()
-                        ? Steps.Outcome.refused("no line is selected")
-                        : Steps.apply(draft, rule, goal, knowns));
+        return Offer.of(new Offer.Apply(rule), outcome(rule));
+    }
+
+    private Steps.Outcome outcome(Rule rule) {
+        return goal == null && knowns.isEmpty()
+                ? Steps.Outcome.refused("no line is selected")
+                : Steps.apply(draft, rule, goal, knowns);
     }
 
     /** A sequent hypothesis that is itself selected is the thing to apply, and not one of its premises. */
     private Stream<Offer> sequents() {
         return draft.root().hypotheses().stream()
                 .filter(given -> !given.claim().isFormula() && (goal != null || !knowns.isEmpty()))
-                .map(given -> new Offer(
+                .map(given -> Offer.of(
                         new Offer.ApplySequent(given.id()),
                         Steps.applySequent(
                                 draft,
@@ -98,24 +120,19 @@ public final class Offers {
         if (knowns.size() == 1) {
             return Stream.of(closing(line, knowns.get(0)));
         }
-        Term wanted = draft.part(line).claim().conclusion();
-        Stream<Offer> computed = Computation.verify(draft.rule().theory(), wanted)
-                .map(verified -> new Offer(
-                        new Offer.Compute(),
-                        new Steps.Outcome(List.of(draft.justify(line, new Reason.ByComputation())), null)))
-                .stream();
+        Term wanted = formula(line);
+        Stream<Offer> computed = Stream.of(Offer.of(new Offer.Compute(), Steps.compute(draft, line)))
+                .filter(Offer::applies);
         return Stream.concat(
                 draft.visible(line).stream()
-                        .filter(known -> known.claim().conclusion().equals(wanted)
-                                || Unknowns.occurIn(wanted)
-                                || Unknowns.occurIn(known.claim().conclusion()))
+                        .filter(known -> Steps.mayClose(wanted, known))
                         .map(known -> closing(line, known.id()))
                         .filter(Offer::applies),
                 computed);
     }
 
     private Offer closing(int line, int known) {
-        return new Offer(new Offer.Close(known), Steps.close(draft, line, known));
+        return Offer.of(new Offer.Close(known), Steps.close(draft, line, known));
     }
 
     private Stream<Offer> unfoldings() {
@@ -124,14 +141,14 @@ public final class Offers {
         }
         int line = goal != null ? goal : knowns.get(0);
         List<Offer> offers = new ArrayList<>();
-        for (Head head : Terms.heads(draft.part(line).claim().conclusion())) {
+        for (Head head : Terms.heads(formula(line))) {
             if (head instanceof Symbol symbol) {
                 // The outermost symbol comes last among the heads, and is the likeliest to be wanted.
                 draft.rule()
                         .theory()
                         .definition(symbol)
                         .ifPresent(found ->
-                                offers.add(0, new Offer(new Offer.Unfold(found), Steps.unfold(draft, found, line))));
+                                offers.add(0, Offer.of(new Offer.Unfold(found), Steps.unfold(draft, found, line))));
             }
         }
         return offers.stream();
@@ -142,14 +159,14 @@ public final class Offers {
             return new Ranked(offer, Promise.REFUSED, 0, 0);
         }
         Draft result = offer.outcome().drafts().get(0);
-        int goals = result.goals().size() - draft.goals().size();
+        int goals = result.goals().size() - openLines;
         if (offer.move() instanceof Offer.Unfold unfold) {
             boolean opaque =
                     rulebook.symbols("opaque").contains(unfold.definition().symbol());
             return new Ranked(offer, opaque ? Promise.UNFOLDS_THE_OPAQUE : Promise.FITS_THE_FORM, goals, 1);
         }
         int fit = offer.move() instanceof Offer.Apply apply ? fit(apply.rule(), result) : Integer.MAX_VALUE;
-        boolean guesses = !Unknowns.of(draft).containsAll(Unknowns.of(result));
+        boolean guesses = !unknowns.containsAll(Unknowns.of(result));
         Promise promise;
         if (goals < 0 && !guesses) {
             promise = Promise.CLOSES_THE_GOAL;
@@ -172,22 +189,12 @@ public final class Offers {
                 .findFirst()
                 .map(Reason::cited)
                 .orElse(List.of());
-        int fit = goal == null ? 0 : symbols(statement.conclusion());
+        int fit = goal == null ? 0 : Terms.specificity(statement.conclusion());
         for (int i = 0; i < cited.size(); i++) {
             if (knowns.contains(cited.get(i))) {
-                fit += symbols(statement.hypotheses().get(i).conclusion());
+                fit += Terms.specificity(statement.hypotheses().get(i).conclusion());
             }
         }
         return fit;
-    }
-
-    /** What stands under a metavariable need not occur in the term that matches it, and so is not counted. */
-    private static int symbols(Term pattern) {
-        return Terms.head(pattern) instanceof Variable
-                ? 0
-                : (Terms.head(pattern) instanceof Symbol ? 1 : 0)
-                        + Terms.parts(pattern).stream()
-                                .mapToInt(Offers::symbols)
-                                .sum();
     }
 }

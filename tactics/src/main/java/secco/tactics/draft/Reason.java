@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
+import secco.kernel.Hypothesis;
+import secco.kernel.Line;
 import secco.kernel.Oracle;
 import secco.kernel.Rule;
+import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.tactics.Tactic;
 
@@ -51,7 +54,7 @@ public sealed interface Reason {
     record ByOracle(Oracle oracle, List<Integer> cited) implements Reason {}
 
     /**
-     * A call of a tactic.
+     * A call of a built-in tactic.
      *
      * @param cited the lines that the tactic is limited to, besides hypotheses; if none, it sees every visible line
      * @param using rules that it may use besides those with attributes
@@ -67,11 +70,22 @@ public sealed interface Reason {
             this(tactic, List.of(), List.of(), List.of());
         }
 
+        /** Whether the tactic is given a visible step, which has that id. */
+        boolean sees(int id, Step step) {
+            return step instanceof Hypothesis || (cited.isEmpty() ? step instanceof Line : cited.contains(id));
+        }
+
         @Override
         public Reason map(UnaryOperator<Term> change) {
             return new ByTactic(
                     tactic, cited, using, without, terms.stream().map(change).toList());
         }
+    }
+
+    /** A call of a tactic that is written in the tactic language. */
+    non-sealed interface ByScript extends Reason {
+        /** Replays it on the excerpt of its line. The draft that it leads to may still have goals. */
+        Steps.Outcome run(Excerpt excerpt);
     }
 
     /**

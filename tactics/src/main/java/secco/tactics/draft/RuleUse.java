@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,26 +27,17 @@ import secco.tactics.match.Unifier;
 /** Finds the ways in which a rule applies at one place of a draft, and makes the draft that each leads to. */
 final class RuleUse {
     private final Draft draft;
-    private final Function<List<Integer>, Reason> justification;
+    private final Inference inference;
     private final Sequent statement;
     private final int place;
     private final boolean backward;
     private final Map<Integer, Sequent> claims = new HashMap<>();
 
-    /**
-     * The place is the goal of a backward step, or the part that a forward step goes in front of.
-     *
-     * @param justification makes the reason from the parts that meet the statement's hypotheses
-     */
-    RuleUse(
-            Draft draft,
-            Sequent statement,
-            Function<List<Integer>, Reason> justification,
-            int place,
-            boolean backward) {
+    /** The place is the goal of a backward step, or the part that a forward step goes in front of. */
+    RuleUse(Draft draft, Inference inference, int place, boolean backward) {
         this.draft = draft;
-        this.justification = justification;
-        this.statement = statement;
+        this.inference = inference;
+        this.statement = inference.statement();
         this.place = place;
         this.backward = backward;
     }
@@ -132,7 +122,7 @@ final class RuleUse {
         Map<Variable, Term> values = new HashMap<>();
         unknowns.forEach(unknown -> values.put(unknown, renaming.apply(unifier.resolve(Terms.value(unknown)))));
         return Unknowns.fill(draft, new Instantiation(values))
-                .map(filled -> new RuleUse(filled, statement, justification, place, backward))
+                .map(filled -> new RuleUse(filled, inference, place, backward))
                 .orElse(null);
     }
 
@@ -178,11 +168,12 @@ final class RuleUse {
                                 id >= draft.nextId() && result.part(id).claim().equals(goal.claim()));
     }
 
-    /** What a draft shows. Two ways that show the same are one. */
-    private static List<Object> outline(Draft result) {
+    /** What a draft shows. Two ways that show the same are one; but each has unknowns and variables of its own. */
+    private List<Object> outline(Draft result) {
         List<Object> outline = new ArrayList<>();
         for (Part part : result.parts()) {
-            outline.add(part.claim().conclusion().toString());
+            Term formula = part.claim().conclusion();
+            outline.add(part.id() >= draft.nextId() || Unknowns.occurIn(formula) ? formula.toString() : formula);
             outline.add(
                     part instanceof Part.Assertion line
                             ? Set.copyOf(line.reason().cited())
@@ -206,13 +197,16 @@ final class RuleUse {
             }
             cited.add(id);
         }
-        Reason reason = justification.apply(List.copyOf(cited));
+        Reason reason = inference.citing(cited);
         return backward
                 ? result.justify(place, reason)
                 : Steps.conclude(result, place, bindings.apply(statement.conclusion()), reason);
     }
 
     private Bindings withUnknowns(Bindings matched) {
+        if (statement.variables().stream().noneMatch(matched::isFree)) {
+            return matched;
+        }
         Set<String> taken =
                 Unknowns.of(draft).stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
         Bindings bindings = matched;
@@ -243,8 +237,7 @@ final class RuleUse {
     private Draft withGoal(Draft before, Sequent wanted) {
         int id = before.nextId();
         if (wanted.isFormula()) {
-            return before.insert(
-                    place, List.of(new Part.Assertion(id, wanted.conclusion(), new Reason.Open())), id + 1);
+            return Steps.addGoal(before, place, wanted.conclusion());
         }
         List<Part.Given> hypotheses = new ArrayList<>();
         wanted.hypotheses().forEach(claim -> hypotheses.add(new Part.Given(id + 2 + hypotheses.size(), claim)));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Computation;
 import secco.kernel.Definition;
 import secco.kernel.Refusal;
 import secco.kernel.Rule;
@@ -22,8 +23,21 @@ public final class Steps {
 
     /** The drafts that a step can lead to, best first; if there are none, why not. */
     public record Outcome(List<Draft> drafts, @Nullable Objection objection) {
-        static Outcome refused(String problem) {
-            return new Outcome(List.of(), new Objection.Other(problem));
+        public static Outcome of(Draft draft) {
+            return new Outcome(List.of(draft), null);
+        }
+
+        public static Outcome refused(Objection objection) {
+            return new Outcome(List.of(), objection);
+        }
+
+        public static Outcome refused(String problem) {
+            return refused(new Objection.Other(problem));
+        }
+
+        /** Goes on from the best draft, if there is one. */
+        public Outcome then(Function<Draft, Outcome> next) {
+            return drafts.isEmpty() ? this : next.apply(drafts.get(0));
         }
     }
 
@@ -34,40 +48,57 @@ public final class Steps {
      * become new goals and boxes. If a forward step concludes a goal that can see the knowns, that goal is justified.
      */
     public static Outcome apply(Draft draft, Rule rule, @Nullable Integer goal, List<Integer> knowns) {
-        if (rule == draft.rule()) {
-            return Outcome.refused("a rule cannot be used in its own proof");
-        }
-        return use(draft, rule.statement(), cited -> new Reason.ByRule(rule, cited), goal, knowns);
+        return apply(draft, Inference.of(rule), goal, knowns);
     }
 
     /** Applies a sequent hypothesis of the rule being proved, as if it were a rule. */
     public static Outcome applySequent(Draft draft, int hypothesis, @Nullable Integer goal, List<Integer> knowns) {
-        return use(
-                draft,
-                draft.part(hypothesis).claim(),
-                cited -> new Reason.BySequent(
-                        Stream.concat(Stream.of(hypothesis), cited.stream()).toList()),
-                goal,
-                knowns);
+        return apply(draft, Inference.of(draft.part(hypothesis)), goal, knowns);
+    }
+
+    public static Outcome apply(Draft draft, Inference inference, @Nullable Integer goal, List<Integer> knowns) {
+        return use(draft, inference, goal != null ? goal : placeAfter(draft, knowns), goal != null, knowns);
+    }
+
+    /** A forward step whose new lines go just before a given line. */
+    public static Outcome derive(Draft draft, Inference inference, int place, List<Integer> knowns) {
+        return use(draft, inference, place, false, knowns);
     }
 
     private static Outcome use(
-            Draft draft,
-            Sequent statement,
-            Function<List<Integer>, Reason> justification,
-            @Nullable Integer goal,
-            List<Integer> knowns) {
-        if (knowns.size() > statement.hypotheses().size()) {
-            return new Outcome(
-                    List.of(),
-                    new Objection.Refused(
-                            new Refusal.WrongCount(statement.hypotheses().size(), knowns.size())));
+            Draft draft, Inference inference, @Nullable Integer place, boolean backward, List<Integer> knowns) {
+        int hypotheses = inference.statement().hypotheses().size();
+        if (inference.rule() == draft.rule()) {
+            return Outcome.refused("a rule cannot be used in its own proof");
         }
-        Integer place = goal != null ? goal : placeAfter(draft, knowns);
+        if (knowns.size() > hypotheses) {
+            return Outcome.refused(new Objection.Refused(new Refusal.WrongCount(hypotheses, knowns.size())));
+        }
         if (place == null || !sees(draft, place, knowns)) {
             return Outcome.refused("the chosen lines cannot all be cited from one place");
         }
-        return new RuleUse(draft, statement, justification, place, goal != null).ways(knowns, LIMIT);
+        return new RuleUse(draft, inference, place, backward).ways(knowns, LIMIT);
+    }
+
+    /** Justifies a goal that is true by computing with its literals. */
+    public static Outcome compute(Draft draft, int goal) {
+        return Computation.verify(
+                                draft.rule().theory(), draft.part(goal).claim().conclusion())
+                        .isPresent()
+                ? Outcome.of(draft.justify(goal, new Reason.ByComputation()))
+                : Outcome.refused("computation does not show that it is true");
+    }
+
+    /** Adds a goal just before a line. It takes the draft's next id. */
+    public static Draft addGoal(Draft draft, int place, Term formula) {
+        int id = draft.nextId();
+        return draft.insert(place, List.of(new Part.Assertion(id, formula, new Reason.Open())), id + 1);
+    }
+
+    /** A quick test, which is true wherever {@link #close} would succeed. */
+    public static boolean mayClose(Term goal, Part known) {
+        Term formula = known.claim().conclusion();
+        return formula.equals(goal) || Unknowns.occurIn(goal) || Unknowns.occurIn(formula);
     }
 
     /** Justifies a goal by a line that says the same, once unknowns are settled. */
@@ -103,19 +134,17 @@ public final class Steps {
         int added = draft.nextId();
         if (part instanceof Part.Assertion goal && goal.isOpen()) {
             Optional<Part> known = find(draft, id, Sequent.of(unfolded));
-            Draft prepared = known.isPresent()
-                    ? draft
-                    : draft.insert(id, List.of(new Part.Assertion(added, unfolded, new Reason.Open())), added + 1);
+            Draft prepared = known.isPresent() ? draft : addGoal(draft, id, unfolded);
             Reason reason = new Reason.ByDefinition(
                     definition, true, known.map(Part::id).orElse(added));
-            return new Outcome(List.of(prepared.justify(id, reason)), null);
+            return Outcome.of(prepared.justify(id, reason));
         }
         Integer place = placeAfter(draft, List.of(id));
         if (place == null) {
             return Outcome.refused("a box's conclusion cannot be cited");
         }
         Reason reason = new Reason.ByDefinition(definition, false, id);
-        return new Outcome(List.of(conclude(draft, place, unfolded, reason)), null);
+        return Outcome.of(conclude(draft, place, unfolded, reason));
     }
 
     /** Takes out a line or box. Empty if something cites it, or if it is a hypothesis or a conclusion. */
@@ -159,8 +188,10 @@ public final class Steps {
                 .findFirst();
     }
 
-    private static boolean sees(Draft draft, int place, List<Integer> parts) {
-        return draft.visible(place).stream().map(Part::id).toList().containsAll(parts);
+    /** Whether some parts can all be cited from a place. */
+    public static boolean sees(Draft draft, int place, List<Integer> parts) {
+        return parts.isEmpty()
+                || draft.visible(place).stream().map(Part::id).toList().containsAll(parts);
     }
 
     /** What a forward step goes in front of: the first unfinished step after the last known, in that known's box. */

@@ -5,12 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
 import secco.kernel.Instantiation;
 import secco.kernel.Sequent;
-import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.tactics.match.Terms;
@@ -30,15 +30,18 @@ public final class Unknowns {
     /** A draft's unknowns, in reading order. */
     public static List<Variable> of(Draft draft) {
         Set<Variable> unknowns = new LinkedHashSet<>();
-        for (Part part : draft.parts()) {
-            heads(part).filter(Unknowns::is).forEach(head -> unknowns.add((Variable) head));
-        }
+        Consumer<Term> note = use -> {
+            if (Terms.head(use) instanceof Variable head && is(head)) {
+                unknowns.add(head);
+            }
+        };
+        draft.parts().forEach(part -> part.terms().forEach(term -> Terms.each(term, note)));
         return List.copyOf(unknowns);
     }
 
-    /** A new unknown like a metavariable, with a name that is not yet taken; the name is added to those taken. */
-    static Variable like(Variable variable, Set<String> taken) {
-        return new Variable(unused("?" + variable.name(), taken), variable.shape());
+    /** A new unknown like a metavariable or an unknown, with a name that is not yet taken; the name is added to those taken. */
+    public static Variable like(Variable variable, Set<String> taken) {
+        return new Variable(unused((is(variable) ? "" : "?") + variable.name(), taken), variable.shape());
     }
 
     static String unused(String name, Set<String> taken) {
@@ -66,18 +69,23 @@ public final class Unknowns {
                             : part;
                 },
                 draft.nextId());
-        return isScoped(filled.root(), Set.of()) ? Optional.of(filled) : Optional.empty();
+        return isScoped(filled) ? Optional.of(filled) : Optional.empty();
     }
 
-    private static Stream<Head> heads(Part part) {
-        return part.terms().stream().flatMap(term -> Terms.heads(term).stream());
+    /** Whether every variable is mentioned only inside the box that introduces it. */
+    public static boolean isScoped(Draft draft) {
+        return isScoped(draft.root(), new HashSet<>());
     }
 
-    private static boolean isScoped(Part part, Set<Variable> outer) {
-        Set<Variable> variables = new HashSet<>(outer);
-        variables.addAll(part.claim().variables());
-        return part instanceof Part.Subproof box
+    private static boolean isScoped(Part part, Set<Variable> variables) {
+        List<Variable> own =
+                part.claim().variables().stream().filter(variables::add).toList();
+        Predicate<Term> stray =
+                use -> Terms.head(use) instanceof Variable head && !is(head) && !variables.contains(head);
+        boolean scoped = part instanceof Part.Subproof box
                 ? box.parts().stream().allMatch(inner -> isScoped(inner, variables))
-                : heads(part).allMatch(head -> head instanceof Symbol || is(head) || variables.contains(head));
+                : part.terms().stream().noneMatch(term -> Terms.any(term, stray));
+        own.forEach(variables::remove);
+        return scoped;
     }
 }

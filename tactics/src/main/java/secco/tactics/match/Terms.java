@@ -15,6 +15,7 @@ import secco.kernel.Bound;
 import secco.kernel.Definition;
 import secco.kernel.Head;
 import secco.kernel.Shape;
+import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 
@@ -79,6 +80,14 @@ public final class Terms {
             size += size(part);
         }
         return size;
+    }
+
+    /** How many symbols any instance of a pattern has in common with it. Those under a metavariable may vanish. */
+    public static int specificity(Term pattern) {
+        return head(pattern) instanceof Variable
+                ? 0
+                : (head(pattern) instanceof Symbol ? 1 : 0)
+                        + parts(pattern).stream().mapToInt(Terms::specificity).sum();
     }
 
     /** Whether the term is an expression that refers to no enclosing binder. */

@@ -1,0 +1,4 @@
+package secco.tactics.script;
+
+/** One way in which an operation succeeds. */
+record Result(Value value, State state) {}

@@ -41,11 +41,12 @@ final class Commands {
     private final Command undo;
     private final Command redo;
     private final Command auto;
+    private final Command expand;
     private final Command clear;
     private final Command delete;
     private final Map<String, List<Command>> menus = new LinkedHashMap<>();
 
-    Commands(Workspace workspace, MainWindow window, Runnable findRule, Runnable findStep) {
+    Commands(Workspace workspace, MainWindow window, Runnable findRule, Runnable findStep, Runnable runTactic) {
         this.workspace = workspace;
         openFolder = always("Open folder…", "Shortcut+O", window::chooseFolder);
         openFile = always("Open theory file…", "Shortcut+Shift+O", window::chooseFile);
@@ -60,9 +61,15 @@ final class Commands {
         auto = onProof(
                 "Auto",
                 "Shortcut+T",
-                "Look for a proof of the selected goal",
+                "Prove the selected goal, or simplify it",
                 Editor::canSearch,
                 editor -> editor.search("auto"));
+        expand = onProof(
+                "Expand",
+                "Shortcut+E",
+                "Write out the steps of the selected line's tactic",
+                Editor::canExpand,
+                Editor::expand);
         clear = onProof(
                 "Clear",
                 "Shortcut+K",
@@ -99,6 +106,13 @@ final class Commands {
                                 editor -> findStep.run()),
                         nextGoal,
                         auto,
+                        onProof(
+                                "Run a tactic",
+                                "Shortcut+R",
+                                "",
+                                editor -> !editor.isReadOnly(),
+                                editor -> runTactic.run()),
+                        expand,
                         clear,
                         delete));
     }
@@ -114,6 +128,7 @@ final class Commands {
         return Look.styled(
                 new HBox(
                         tool(auto),
+                        tool(expand),
                         tool(clear),
                         tool(delete),
                         Look.spring(),

@@ -6,8 +6,10 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -17,6 +19,8 @@ import javafx.scene.text.Font;
 /** The theme, the font of formulas, and the small parts that every pane is made of. */
 final class Look {
     private static final Font FORMULA = font("STIXGeneral-Regular.otf");
+
+    private static final double ROW = 26;
 
     private Look() {}
 
@@ -55,6 +59,20 @@ final class Look {
     static <T extends Region> T rigid(T node) {
         node.setMinWidth(Region.USE_PREF_SIZE);
         return node;
+    }
+
+    /** A list whose rows are set in the font of formulas. */
+    static ListView<String> formulas() {
+        ListView<String> list = styled(new ListView<>(), "mathematics");
+        list.setFixedCellSize(ROW);
+        list.setMinHeight(Region.USE_PREF_SIZE);
+        return list;
+    }
+
+    /** Gives such a list its rows, and the height to show at most so many. */
+    static void fill(ListView<String> list, List<String> rows, int most) {
+        list.getItems().setAll(rows);
+        list.setPrefHeight(ROW * Math.min(most, rows.size()) + 4);
     }
 
     static Region spring() {

@@ -31,8 +31,9 @@ final class MainWindow {
         Look.load();
         RulesPane rules = new RulesPane(workspace);
         StepsPane steps = new StepsPane(workspace);
-        Commands commands = new Commands(workspace, this, rules::focusFilter, steps::focusSearch);
-        SplitPane panes = new SplitPane(rules, new ProofPane(workspace, commands), steps);
+        TacticBar tactics = new TacticBar(workspace);
+        Commands commands = new Commands(workspace, this, rules::focusFilter, steps::focusSearch, tactics::focusCall);
+        SplitPane panes = new SplitPane(rules, new ProofPane(workspace, commands, tactics), steps);
 
         panes.setDividerPositions(0.22, 0.72);
         BorderPane root = new BorderPane(panes, commands.menus(), null, new ProblemsPane(workspace), null);

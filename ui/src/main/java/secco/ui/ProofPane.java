@@ -20,6 +20,7 @@ import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
 import secco.stores.text.Plural;
 import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Expansion;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Unknowns;
 import secco.ui.model.Editor;
@@ -38,7 +39,7 @@ final class ProofPane extends VBox {
     private final HBox footer;
     private final Button stop = Look.rigid(Look.styled(new Button("Stop"), Styles.SMALL));
 
-    ProofPane(Workspace workspace, Commands commands) {
+    ProofPane(Workspace workspace, Commands commands, TacticBar tactics) {
         this.workspace = workspace;
         getStyleClass().add("proof-pane");
         setMinWidth(380);
@@ -61,6 +62,8 @@ final class ProofPane extends VBox {
                         welcome,
                         notice,
                         new UnknownsBar(workspace),
+                        new QuestionPane(workspace),
+                        tactics,
                         footer);
         widthProperty().addListener(width -> refresh());
         workspace.watch(this::refresh);
@@ -138,7 +141,7 @@ final class ProofPane extends VBox {
             return "A shipped theory can be read, but not changed.";
         }
         if (editor.isSearching()) {
-            return "Looking for a proof…";
+            return editor.asking() == null ? "Looking for a proof…" : "The tactic is waiting for your answer.";
         }
         if (checked == null) {
             return "Checking…";
@@ -154,6 +157,12 @@ final class ProofPane extends VBox {
         Map<String, Long> remaining = new LinkedHashMap<>();
         remaining.put("goal", (long) editor.draft().goals().size());
         remaining.put("broken line", broken);
+        remaining.put(
+                "unfinished tactic call",
+                editor.draft().parts().stream()
+                        .filter(part -> Expansion.isCall(part)
+                                && checked.mark(part.id()).equals(new Mark(Mark.State.WAITING, null, part.id())))
+                        .count());
         remaining.put("unknown", (long) Unknowns.of(editor.draft()).size());
         return remaining.entrySet().stream()
                 .filter(kind -> kind.getValue() > 0)

@@ -170,7 +170,7 @@ class ProvingTest {
         assertEquals(
                 "known | qed | P ∧ Q ∨ P ∧ R | tactic auto", user.click("#auto").read("#line-qed"));
         assertEquals("proved", user.save().read("#rule-status"));
-        assertTrue(user.open("hopeless").click("#auto").read("#notice").contains("found no proof"));
+        assertTrue(user.open("hopeless").click("#auto").read("#notice").contains("auto cannot prove Q"));
         assertEquals("goal | qed | Q | to be proved", user.read("#line-qed"));
         assertFalse(user.canPress("#undo"));
     }

@@ -25,6 +25,8 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
+import secco.ui.model.Editor;
+import secco.ui.model.Workspace;
 
 /** Works the window with mouse and keyboard, and reads what it shows. Each action waits for the work that it starts. */
 final class User implements AutoCloseable {
@@ -103,6 +105,10 @@ final class User implements AutoCloseable {
         return choose(step).press(KeyCode.ENTER);
     }
 
+    User run(String tactic) {
+        return type("#tactic", tactic).press(KeyCode.ENTER);
+    }
+
     User save() {
         return press(KeyCode.SHORTCUT, KeyCode.S);
     }
@@ -177,13 +183,11 @@ final class User implements AutoCloseable {
     private User settle() {
         WaitForAsyncUtils.waitForFxEvents(2);
         try {
-            WaitForAsyncUtils.waitFor(
-                    2,
-                    TimeUnit.MINUTES,
-                    () -> ask(() -> window.workspace().background().jobs().isEmpty()));
+            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> ask(() -> isIdle(window.workspace())));
         } catch (TimeoutException endless) {
             throw new AssertionError("the background work does not end", endless);
         }
+        WaitForAsyncUtils.waitForFxEvents(1);
         return ask(() -> {
             for (Window shown : Window.getWindows()) {
                 shown.getScene().getRoot().applyCss();
@@ -191,6 +195,12 @@ final class User implements AutoCloseable {
             }
             return this;
         });
+    }
+
+    private static boolean isIdle(Workspace workspace) {
+        Editor editor = workspace.editor();
+        int waiting = editor != null && editor.asking() != null ? 1 : 0;
+        return workspace.background().jobs().size() == waiting;
     }
 
     private static <T> T ask(Callable<T> question) {

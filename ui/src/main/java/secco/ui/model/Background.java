@@ -69,6 +69,14 @@ public final class Background {
         return job;
     }
 
+    /** From any thread: does something on the window's, and then has the window drawn again. */
+    void announce(Runnable news) {
+        window.execute(() -> {
+            news.run();
+            changed.run();
+        });
+    }
+
     void cancelAll() {
         jobs().forEach(Job::cancel);
     }

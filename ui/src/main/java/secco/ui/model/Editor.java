@@ -9,18 +9,19 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.stores.Revision;
+import secco.stores.format.CallReader;
 import secco.stores.format.Explanation;
-import secco.stores.format.Plugins;
 import secco.stores.format.RuleEntry;
-import secco.tactics.Tactic;
+import secco.stores.notation.Vocabulary;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Expansion;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Offer;
@@ -28,6 +29,7 @@ import secco.tactics.draft.Offers;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
 import secco.tactics.draft.Steps;
+import secco.tactics.script.Invocation;
 
 /**
  * One proof being edited: its drafts so far, the selection, and what the background has found out about them. It keeps
@@ -52,6 +54,7 @@ public final class Editor {
     private @Nullable Elaboration elaboration;
     private Map<Integer, Mark> marks = Map.of();
     private @Nullable List<Offer> offers;
+    private @Nullable Conversation conversation;
 
     Editor(Opening opening, boolean shipped, Workspace workspace) {
         this.entry = opening.entry();
@@ -171,27 +174,54 @@ public final class Editor {
         return searching.isBusy();
     }
 
-    /** Tries a tactic on the selected goal. If it fails, the draft stays as it was. */
-    public void search(String name) {
-        Optional<Tactic> tactic = Plugins.tactic(name);
-        if (tactic.isEmpty()) {
-            workspace.tell(Notice.failure("The tactic " + name + " is not installed."));
-            return;
-        }
+    /** Runs a tactic on the selected goal, or throws a mistake if its call cannot be read. A failure changes nothing. */
+    public void search(String typed) {
         int goal = requireNonNull(selection.goal());
-        Draft tried = draft.justify(goal, new Reason.ByTactic(tactic.get()));
-        searching.start("Running " + name, () -> Elaboration.of(tried, entry.rulebook()), result -> {
-            Objection objection = result.mark(goal).objection();
-            if (objection == null) {
-                take(tried, result);
-            } else if (objection instanceof Objection.Stuck) {
-                workspace.tell(Notice.warning(
-                        "The tactic " + name + " found no proof of this goal. Take a step by hand, and try again."));
+        Draft before = draft;
+        Vocabulary vocabulary = entry.file().vocabulary();
+        Reason call = CallReader.read(typed, before, goal, vocabulary);
+        Conversation onlooker = new Conversation(vocabulary, workspace.background());
+        attempt("Running " + typed.strip(), goal, () -> Invocation.run(before, goal, call, entry.rulebook(), onlooker));
+        conversation = onlooker;
+        workspace.tell(null);
+    }
+
+    /** That of the last tactic run, until the proof is next changed by other means. */
+    public @Nullable Conversation conversation() {
+        return conversation;
+    }
+
+    /** The question that a running tactic is waiting on. */
+    public Conversation.@Nullable Asking asking() {
+        return conversation != null && isSearching() ? conversation.asking() : null;
+    }
+
+    public boolean canExpand() {
+        Part part = single();
+        return part != null && Expansion.isCall(part) && !isSearching();
+    }
+
+    /** Writes out the steps of the selected line's tactic. */
+    public void expand() {
+        int line = requireNonNull(single()).id();
+        Draft before = draft;
+        attempt("Expanding", line, () -> Expansion.of(before, List.of(line), entry.rulebook()));
+        conversation = null;
+        workspace.tell(null);
+    }
+
+    private void attempt(String activity, int line, Supplier<Steps.Outcome> work) {
+        Draft before = draft;
+        searching.start(activity, () -> Checked.of(work.get(), before, line, entry.rulebook()), result -> {
+            if (result instanceof Checked.Progress progress) {
+                Conversation kept = conversation;
+                take(progress.draft(), progress.elaboration());
+                conversation = kept;
             } else {
-                workspace.tell(Notice.failure("The tactic " + name + " failed: " + explain(objection) + "."));
+                workspace.tell(Notice.warning(
+                        "The proof is as it was: " + explain(((Checked.Failure) result).objection()) + "."));
             }
         });
-        workspace.tell(null);
     }
 
     public void stopSearching() {
@@ -247,6 +277,7 @@ public final class Editor {
         draft = moment.draft;
         selection = moment.selection;
         elaboration = checked;
+        conversation = null;
         marks = checked == null ? kept : checked.marks();
         resume();
         workspace.tell(null);

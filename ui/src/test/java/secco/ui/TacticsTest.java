@@ -1,0 +1,90 @@
+package secco.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Running tactics in the window. */
+class TacticsTest {
+    private static final String THEORY = """
+            theory Exercises extends LPF
+
+            -- Lets you pick a side.
+            tactic side {
+              trace("at", goal)
+              apply(ask("Which side?", [or-I-right, or-I-left]))
+              have(ask("By way of what?"))
+              each auto
+            }
+
+            rule either for P, Q, R from Q ∧ R infer P ∨ Q
+            rule both for P, Q, R from P infer P ∧ Q ∧ R
+            """;
+
+    private Path file;
+    private User user;
+
+    @BeforeEach
+    void start(@TempDir Path store) throws Exception {
+        file = Files.writeString(store.resolve("Exercises.theory"), THEORY);
+        user = new User(store);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        if (user != null) {
+            user.close();
+        }
+    }
+
+    @Test
+    void answersAreSavedWithTheCallWhichCanBeExpanded() throws IOException {
+        assertEquals("Which side?", user.run("side").read("#question"));
+        assertTrue(user.read("#tactic-about").endsWith("Lets you pick a side."));
+        assertEquals(List.of("at P ∨ Q"), user.rows("#trace"));
+        assertEquals(List.of("or-I-right", "or-I-left"), user.rows("#options"));
+        user.press(KeyCode.DOWN).press(KeyCode.ENTER);
+
+        assertEquals(
+                "unknown name 'S'",
+                user.type("#answer-term", "S").click("#answer").read("#answer-mistake"));
+        user.type("#answer-term", "Q").press(KeyCode.ENTER).save();
+        assertFalse(user.sees("#question"));
+        assertTrue(Files.readString(file).contains("P ∨ Q\nproof by tactic side choosing(or-I-left, on Q)\n"));
+        assertTrue(user.read("#entry-either").startsWith("proved"));
+
+        assertEquals(
+                "known | qed | P ∨ Q | or-I-left(1)",
+                user.select("qed").click("#expand").read("#line-qed"));
+    }
+
+    @Test
+    void aTacticThatIsDeclinedOrStoppedOrStuckChangesNothing() {
+        assertEquals(
+                "The proof is as it was: the tactic side cannot prove P ∨ Q.",
+                user.run("side").click("#decline").read("#notice"));
+        assertFalse(user.run("side").click("#stop").sees("#question"));
+        assertTrue(
+                user.open("both").run("solve(backward(and-I))").read("#notice").contains("cannot prove Q:"));
+        assertEquals("unknown rule 'nope'", user.run("backward(nope)").read("#tactic-mistake"));
+        assertFalse(user.canPress("#undo"));
+    }
+
+    @Test
+    void theGoalsThatATacticLeavesAreKeptAsOneStep() {
+        user.open("both").run("backward(@intro)");
+        assertEquals("2 goals left.", user.read("#progress"));
+        assertEquals("goal | 1 | Q | to be proved", user.read("#line-1"));
+        assertEquals("1 goal left.", user.click("#undo").read("#progress"));
+    }
+}

@@ -1,0 +1,89 @@
+package secco.logics.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
+import secco.kernel.Application;
+import secco.kernel.Term;
+import secco.kernel.Variable;
+
+/** The arguments of one use of a symbol. Each is evaluated only when it is asked for. */
+record Operands(Evaluator evaluator, Application use, Scope scope) {
+    Outcome outcome(int position) {
+        return evaluator.outcome(use.argument(position), scope);
+    }
+
+    List<Outcome> outcomes() {
+        List<Outcome> outcomes = new ArrayList<>(use.arguments().size());
+        for (Term argument : use.arguments()) {
+            outcomes.add(evaluator.outcome(argument, scope));
+        }
+        return outcomes;
+    }
+
+    Type type(int position) {
+        return evaluator.type(use.argument(position), scope);
+    }
+
+    /** An argument in which one variable is bound. */
+    UnaryOperator<Outcome> function(int position) {
+        Term body = ((Abstraction) use.argument(position)).body();
+        return x -> evaluator.fuel().spend(1) ? evaluator.outcome(body, scope.with(null, x)) : Gap.UNKNOWN;
+    }
+
+    /** Applies an operator that is strict in all its operands. */
+    Outcome strictly(Function<List<Value>, Outcome> operator) {
+        return strictly(outcomes(), values -> paid(operator.apply(values)));
+    }
+
+    static Outcome strictly(List<Outcome> outcomes, Function<List<Value>, Outcome> operator) {
+        List<Value> values = new ArrayList<>(outcomes.size());
+        for (Outcome outcome : outcomes) {
+            if (!(outcome instanceof Value value)) {
+                return Gap.of(outcomes);
+            }
+            values.add(value);
+        }
+        return operator.apply(values);
+    }
+
+    /** Building a value costs steps by its size, so that none grows without bound. */
+    Outcome paid(Outcome result) {
+        return result instanceof Value value && !evaluator.fuel().spend(value.size() / 2) ? Gap.UNKNOWN : result;
+    }
+
+    /** The scope of a definition's body. Passing by need is substitution, without the repeated work. */
+    Scope passedAs(List<Variable> parameters) {
+        Scope inner = Scope.EMPTY;
+        for (int i = 0; i < parameters.size(); i++) {
+            inner = new Scope(parameters.get(i), new Argument(use.argument(i)), inner);
+        }
+        return inner;
+    }
+
+    private final class Argument implements Function<List<Outcome>, Denotation> {
+        private final Term term;
+        private @Nullable Denotation known;
+
+        Argument(Term term) {
+            this.term = term;
+        }
+
+        @Override
+        public Denotation apply(List<Outcome> values) {
+            if (known == null || !values.isEmpty()) {
+                Term body = term;
+                Scope inner = scope;
+                for (Outcome value : values) {
+                    body = ((Abstraction) body).body();
+                    inner = inner.with(null, value);
+                }
+                known = evaluator.denote(body, inner);
+            }
+            return known;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package secco.logics.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Head;
+import secco.kernel.Rule;
+import secco.kernel.Sequent;
+import secco.kernel.Shape;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
+import secco.kernel.Theory;
+import secco.stores.Components;
+import secco.stores.format.Recursions;
+import secco.stores.format.TheoryFile;
+import secco.tactics.match.Terms;
+
+/**
+ * What the symbols of a theory mean. A shipped one has its logic's meaning. One of the user's has a meaning if it is
+ * defined, or if its axioms are those of a record or a {@link Description}. Any other is free, and any other axiom is
+ * left over: nothing is refuted until it has been seen to hold.
+ */
+final class Signature {
+    private final Logic logic;
+    private final Theory theory;
+    private final Records records;
+    private final Map<Symbol, Operator> operators = new HashMap<>();
+    private final Map<Symbol, List<Term>> meanings = new LinkedHashMap<>();
+    private final List<Sequent> axioms = new ArrayList<>();
+    private final boolean solvable;
+
+    Signature(Logic logic, TheoryFile file) {
+        this.logic = logic;
+        this.theory = file.vocabulary().theory();
+        this.records = new Records(logic);
+        for (TheoryFile ancestor : file.lineage()) {
+            if (!logic.includes(ancestor.vocabulary().theory())) {
+                Recursions.in(ancestor).stream().map(Description::of).forEach(this::adopt);
+                ancestor.rules().stream()
+                        .flatMap(entry -> entry.rule().filter(Rule::isAxiom).stream())
+                        .forEach(axiom -> axioms.add(axiom.statement()));
+            }
+        }
+        if (logic.isPartial()) {
+            recognise();
+        }
+        this.solvable = logic.isPartial() ? isMonotone() : meanings.isEmpty();
+    }
+
+    private void recognise() {
+        List<Sequent> all = List.copyOf(axioms);
+        for (Sequent axiom : all) {
+            records.declare(axiom, all, this::isOpen).ifPresent(this::adopt);
+            Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
+        }
+        axioms.removeIf(records::entail);
+    }
+
+    private void adopt(Description description) {
+        operators.put(description.symbol(), description.operator());
+        meanings.put(description.symbol(), description.terms());
+        axioms.removeAll(description.axioms());
+    }
+
+    /** Recursion has a least solution unless a type is defined through a test of itself, or a function through a type. */
+    private boolean isMonotone() {
+        for (List<Symbol> cycle : Components.of(List.copyOf(meanings.keySet()), this::mentioned)) {
+            for (Symbol symbol : cycle) {
+                Predicate<Term> crosses = part -> part.shape().sort() != symbol.sort() && Terms.mentions(part, cycle);
+                if (meaning(symbol).stream().anyMatch(term -> Terms.any(term, crosses))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private List<Symbol> mentioned(Symbol symbol) {
+        return meaning(symbol).stream().flatMap(this::symbolsIn).toList();
+    }
+
+    private Stream<Symbol> symbolsIn(Term term) {
+        return Terms.heads(term).stream()
+                .filter(head -> head instanceof Symbol symbol && !logic.includes(symbol.theory()))
+                .map(Symbol.class::cast);
+    }
+
+    private List<Term> meaning(Symbol symbol) {
+        return theory.definition(symbol)
+                .map(definition -> List.of(definition.body()))
+                .orElseGet(() -> meanings.getOrDefault(symbol, List.of()));
+    }
+
+    /** The terms, and then those that give the user's symbols in them their meaning, nearest first. */
+    List<Term> inSight(List<Term> terms) {
+        List<Term> found = new ArrayList<>(terms);
+        Set<Symbol> seen = new HashSet<>();
+        for (int i = 0; i < found.size(); i++) {
+            symbolsIn(found.get(i)).filter(seen::add).forEach(symbol -> found.addAll(meaning(symbol)));
+        }
+        return found;
+    }
+
+    Logic logic() {
+        return logic;
+    }
+
+    Theory theory() {
+        return theory;
+    }
+
+    /** The user's axioms that need not hold just because the symbols mean what they do. */
+    List<Sequent> axioms() {
+        return Collections.unmodifiableList(axioms);
+    }
+
+    /** Whether the recursive definitions are known to have a solution. */
+    boolean isSolvable() {
+        return solvable;
+    }
+
+    @Nullable
+    Operator operator(Symbol symbol) {
+        Operator operator = logic.operator(symbol);
+        operator = operator != null ? operator : operators.get(symbol);
+        return operator != null ? operator : records.operator(symbol);
+    }
+
+    boolean isConstructor(Head head) {
+        return records.isConstructor(head) || (logic.isPartial() && head == logic.symbol("tuple"));
+    }
+
+    private boolean isOpen(Symbol symbol) {
+        return !logic.includes(symbol.theory())
+                && operator(symbol) == null
+                && theory.definition(symbol).isEmpty()
+                && theory.meaning(symbol).isEmpty();
+    }
+
+    /** Whether the symbol has no meaning, and a table could give it one. */
+    boolean isFree(Symbol symbol) {
+        return isOpen(symbol) && symbol.parameters().stream().allMatch(Shape.EXPRESSION::equals);
+    }
+}

@@ -1,0 +1,108 @@
+package secco.logics.evaluation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import secco.kernel.Abstraction;
+import secco.kernel.Application;
+import secco.kernel.Head;
+import secco.kernel.Sequent;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
+import secco.tactics.match.Terms;
+
+/** Where a claim's hypotheses say that its unknowns' values must come from. */
+final class Sources {
+    private static final int DEEPEST = 4;
+
+    /** Narrowest first. */
+    enum Kind {
+        EQUAL,
+        ELEMENT,
+        SUBSET,
+        TYPED
+    }
+
+    /** @param pattern an unknown, or a record or tuple with unknowns in it */
+    record Source(Kind kind, Term pattern, Term origin) {}
+
+    private final Claim claim;
+    private final Logic logic;
+    private final Map<Head, List<Source>> sources = new HashMap<>();
+    private final Set<Head> formulas = new HashSet<>();
+
+    Sources(Claim claim) {
+        this.claim = claim;
+        this.logic = claim.signature().logic();
+        claim.hypotheses().stream().filter(Sequent::isFormula).forEach(known -> gather(known.conclusion(), 0));
+        sources.values().forEach(list -> list.sort(Comparator.comparing(Source::kind)));
+        claim.formulas().forEach(this::noteFormula);
+    }
+
+    List<Source> of(Head unknown) {
+        return sources.getOrDefault(unknown, List.of());
+    }
+
+    /** Whether the unknown stands where a formula does. */
+    boolean isFormula(Head unknown) {
+        return formulas.contains(unknown);
+    }
+
+    private void gather(Term formula, int depth) {
+        if (!(formula instanceof Application use && use.head() instanceof Symbol symbol)) {
+            return;
+        }
+        if (logic.is(use, "and")) {
+            use.arguments().forEach(conjunct -> gather(conjunct, depth));
+        } else if (logic.is(use, "equals")) {
+            add(Kind.EQUAL, use.argument(0), use.argument(1));
+            add(Kind.EQUAL, use.argument(1), use.argument(0));
+        } else if (logic.is(use, "member")) {
+            add(Kind.ELEMENT, use.argument(0), use.argument(1));
+        } else if (logic.is(use, "subset") || logic.is(use, "psubset")) {
+            add(Kind.SUBSET, use.argument(0), use.argument(1));
+        } else if (logic.is(use, "typing")) {
+            add(Kind.TYPED, use.argument(0), use.argument(1));
+        } else if (logic.is(use, "let")) {
+            gather(use.argument(1).at(List.of(use.argument(0))), depth);
+        } else if (depth < DEEPEST && !logic.includes(symbol.theory())) {
+            symbol.theory().definition(symbol).ifPresent(definition -> gather(definition.expand(use), depth + 1));
+        }
+    }
+
+    private void add(Kind kind, Term pattern, Term origin) {
+        unknownsIn(pattern)
+                .filter(unknown -> !Terms.mentions(origin, List.of(unknown)))
+                .forEach(unknown -> sources.computeIfAbsent(unknown, u -> new ArrayList<>())
+                        .add(new Source(kind, pattern, origin)));
+    }
+
+    private Stream<Head> unknownsIn(Term pattern) {
+        if (!(pattern instanceof Application use)) {
+            return Stream.empty();
+        }
+        return claim.signature().isConstructor(use.head())
+                ? use.arguments().stream().flatMap(this::unknownsIn)
+                : Stream.of(use.head())
+                        .filter(head ->
+                                head.parameters().isEmpty() && claim.unknowns().contains(head));
+    }
+
+    private void noteFormula(Term formula) {
+        if (formula instanceof Abstraction body) {
+            noteFormula(body.body());
+        } else if (formula instanceof Application use) {
+            formulas.add(use.head());
+            if (Stream.of("not", "and", "or", "implies", "iff", "defined").anyMatch(name -> logic.is(use, name))) {
+                use.arguments().forEach(this::noteFormula);
+            } else {
+                use.arguments().stream().filter(Abstraction.class::isInstance).forEach(this::noteFormula);
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package secco.logics.evaluation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import secco.stores.Refuter;
+import secco.stores.Store;
+import secco.stores.Workers;
+import secco.stores.format.CounterexampleReader;
+import secco.stores.format.RuleEntry;
+import secco.stores.notation.Vocabulary;
+import secco.stores.text.BadInput;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
+
+class FinderTest {
+    private static final Evaluation EVALUATION = new Evaluation();
+
+    /** The counterexample to the theory's last rule, as it would be saved; nothing if there is none. */
+    private static String found(String text, long steps) throws BadInput {
+        Path folder = Path.of("nowhere");
+        Store store = Store.open(folder, List.of(new Source(folder.resolve("T.theory"), "theory T extends " + text)));
+        assertEquals(List.of(), store.diagnostics());
+        RuleEntry entry = store.rules().get(store.rules().size() - 1);
+        Vocabulary vocabulary = entry.file().vocabulary();
+        Optional<Refuter.Inquiry> inquiry = EVALUATION.inquire(entry);
+        String clause = inquiry.flatMap(open -> Workers.within(Duration.ofMinutes(5), () -> open.search(steps)))
+                .map(it -> it.written(vocabulary))
+                .orElse("");
+        if (!clause.isEmpty()) {
+            Span all = new Span(0, clause.length());
+            assertTrue(inquiry.get()
+                    .confirms(CounterexampleReader.read(
+                            clause, all, vocabulary, inquiry.get().unknowns())));
+        }
+        return clause.replaceAll("\\s+", " ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
+            LPF rule r for P infer P ∨ ¬P                                           ; P ↦ undefined
+            LPF rule r for P from (from P infer false) infer ¬P                     ; P ↦ undefined
+            LPF rule r for P, A from ∀x : A · P[x] infer ∃x : A · P[x]              ; A ↦ {}
+            LPF rule r for P, a from (for x from x : any infer P[x]) infer P[a]     ; P ↦ {undefined ↦ false, _ ↦ true}, a ↦ undefined
+            LPF rule r for f, a, b from a : any, b : any, f[a] = f[b] infer a = b   ; f ↦ {_ ↦ 0}, a ↦ 1, b ↦ 0
+            VDM rule r for n from n : ℕ infer n - 1 : ℕ                             ; n ↦ 0
+            VDM rule r for n from n : ℕ infer n * n < 10                            ; n ↦ 4
+            VDM rule r for n from n : ℕ infer n ≤ 4711                              ; n ↦ 4712
+            VDM rule r for x, y from x : ℕ₁, y = -1 / (3 * x) infer y > 0           ; x ↦ 1, y ↦ -1 / 3
+            VDM rule r for s, x from s = {7, 77 * 7}, x ∈ s infer x < 8             ; s ↦ {7, 539}, x ↦ 539
+            VDM rule r for s from s : seq of char, len s = 9 infer hd s ≠ 'z'       ; s ↦ "zaaaaaaaa"
+            VDM rule r for s from s : set of ℕ infer card s < 6                     ; s ↦ {0, 1, 2, 3, 4, 5}
+            VDM rule r for a, b from mk_(a, b) : ℕ₁ × [token] infer b = nil         ; a ↦ 1, b ↦ mk_token(0)
+            VDM rule r infer ∀m, n : ℕ · m - n = n - m                              ; m ↦ 1, n ↦ 0
+            VDM recursive f(n) ≜ if n = 0 then 1 else n * f(n - 1) rule r for n from n : ℕ infer f(n) < 100 ; n ↦ 5
+            VDM recursive type L ≜ ℕ × L | only(nil) rule r for l from l : L infer l = nil                  ; l ↦ mk_(0, nil)
+            VDM define card(s) ≜ -1 rule r for s from s : set of ℕ infer T.card(s) ≥ 0                      ; s ↦ {}
+            VDM constant c axiom big infer c > 99 rule r for n from n : ℕ infer n > 0                       ; n ↦ 0
+            VDM type C constant f(a) axiom f-form for a from a : C infer f(a) : C rule r for a infer a = a  ; a ↦ undefined
+            Intuitionistic rule r for P, Q from P ⇒ Q infer Q ⇒ P                                           ; P ↦ false, Q ↦ true
+            Classical rule r for P, A from ∃x : A · P[x] infer ∀y : A · P[y]        ; P ↦ {1 ↦ true, _ ↦ false}, A ↦ {0, 1}, y ↦ 0
+            Classical constant p constant q axiom a infer p ∨ q rule r infer p      ; p ↦ false, q ↦ true
+            """)
+    void theSmallestCounterexampleIsFound(String theory, String values) throws BadInput {
+        assertEquals("proof refuted by " + values, found(theory, 2_000_000));
+    }
+
+    @Test
+    void aRelationGetsATableOfPairs() throws BadInput {
+        String clause = found("Classical rule r for R, a, b from R[a, b] infer R[b, a]", 100_000);
+        assertTrue(
+                clause.matches("proof refuted by R ↦ \\{\\(\\d, \\d\\) ↦ \\w+, _ ↦ \\w+}, a ↦ \\d, b ↦ \\d"), clause);
+    }
+
+    /** Each is true, or could be for all that evaluation can tell. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "VDM rule r for n from n : ℕ infer ∃m : ℕ · m > n * 100000",
+                "VDM rule r for n from n : ℕ, ∀m : ℕ · m * m ≠ 15129 + n infer false",
+                "VDM rule r from (for m from m : ℕ infer m * m ≠ 15129) infer false",
+                "VDM rule r infer pick(<site>, {1, 2}) = 2",
+                "VDM recursive f(n) ≜ if n = 0 then 0 else f(n - 1) rule r infer f(10 ** 9) = 0",
+                "VDM constant c rule r infer c = c",
+                "VDM type C rule r for a from a : C infer false",
+                "VDM constant hd(s) axiom a infer T.hd([]) = 0 rule r infer T.hd([]) = 0",
+                "VDM axiom total infer 1 / 0 = 0 rule r infer 1 / 0 = 0",
+                "VDM axiom small for n from n : ℕ infer n * n < 10 ** 40 rule r infer false",
+                "VDM constant c axiom a infer c > 0 axiom b infer c < 0 rule r infer false",
+                "VDM constant f(n) axiom a for n from n > 0, n : ℕ infer f(n) = n rule r infer f(0) = 1",
+                "VDM constant f(n) axiom a for n from 1 : ℕ infer f(n) = 1 axiom b infer f(0) = 2 rule r infer false",
+                "VDM type C axiom i for x from x : ⟨y : any · ¬(y : C)⟩ infer x : C"
+                        + " axiom e for x from x : C infer x : ⟨y : any · ¬(y : C)⟩ rule r infer false",
+                "LPF recursive liar ≜ ¬(0 : ⟨x : any · liar⟩) rule r infer false",
+                "LPF axiom middle for P infer P ∨ ¬P rule r for P infer P ⇒ P",
+                "Classical recursive liar ≜ ¬liar rule r infer false",
+                "Classical constant p(x) axiom a for x infer p(x) rule r for a infer p(a)",
+                "Classical rule r for a infer a = a",
+                "Intuitionistic rule r for P infer P ∨ ¬P",
+                "LPF, Classical rule r infer LPF.false",
+                "Tactics constant p rule r infer p"
+            })
+    void nothingIsRefutedOnWhatEvaluationCannotTell(String theory) throws BadInput {
+        assertEquals("", found(theory, 60_000));
+    }
+
+    @Test
+    void aRecordIsUnderstoodOnlyWhileItsAxiomsHold() throws BadInput {
+        String record = """
+                VDM type R constant mk(a) constant get(r)
+                axiom form for a from a : ℕ infer mk(a) : R
+                axiom fields for r from r : R infer mk(get(r)) = r
+                axiom select for a, X from a : X infer get(mk(a)) = a
+                %s
+                rule r for r from r : R infer get(r) > 0
+                """;
+        assertEquals("proof refuted by r ↦ mk(0)", found(record.formatted(""), 60_000));
+        for (String axiom : List.of(
+                "for r from r : R infer get(r) : ℕ₁",
+                "for a infer get(mk(a)) = a",
+                "for a, b from a : ℕ, b : ℕ infer mk(a) = mk(b)")) {
+            assertEquals("", found(record.formatted("axiom more " + axiom), 60_000), axiom);
+        }
+    }
+
+    @Test
+    void noAxiomOrRuleOfTheLibraryIsRefuted() {
+        List<String> refuted = new ArrayList<>();
+        for (RuleEntry entry : Store.library().rules()) {
+            if (Logic.of(entry.file()).isPresent()) {
+                EVALUATION
+                        .inquire(entry)
+                        .orElseThrow()
+                        .search(30_000)
+                        .ifPresent(it -> refuted.add(
+                                entry + ": " + it.printed(entry.file().vocabulary())));
+            }
+        }
+        assertEquals(List.of(), refuted);
+    }
+}

@@ -1,0 +1,24 @@
+package secco.stores;
+
+import java.util.List;
+import java.util.Optional;
+import secco.kernel.Head;
+import secco.stores.format.Counterexample;
+import secco.stores.format.RuleEntry;
+
+/** Finds counterexamples and confirms them, in the logics that it knows. It is found through {@link ServiceLoader}. */
+public interface Refuter {
+    /** Nothing, if no rule of that theory can be refuted. */
+    Optional<Inquiry> inquire(RuleEntry entry);
+
+    /** The case against one rule. Its answers are the same on any machine, and it stops when its thread is interrupted. */
+    interface Inquiry {
+        /** What a counterexample may give values to, variables first. */
+        List<Head> unknowns();
+
+        Optional<Counterexample> search(long steps);
+
+        /** Whether the values make every hypothesis true, and the conclusion false or undefined. */
+        boolean confirms(Counterexample counterexample);
+    }
+}

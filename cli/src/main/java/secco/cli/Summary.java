@@ -2,6 +2,7 @@ package secco.cli;
 
 import java.io.PrintWriter;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import secco.kernel.Rule;
@@ -55,8 +56,18 @@ final class Summary {
                         + standing.waitingOn().stream().map(Rule::qualifiedName).collect(Collectors.joining(", "));
             case UNSUPPORTED -> entry.unsupported().orElse("");
             case OPEN -> entry.rule().map(rule -> goal(entry, rule.statement())).orElse("");
+            case REFUTED -> goal(entry, entry.rule().orElseThrow().statement()) + "\n" + values(entry, standing);
             default -> "";
         };
+    }
+
+    private static String values(RuleEntry entry, Standing standing) {
+        List<String> values =
+                standing.counterexample().orElseThrow().bindings(entry.file().vocabulary());
+        String line = String.join(", ", values);
+        return values.isEmpty()
+                ? "fails as it stands"
+                : "fails at " + (line.length() <= WIDTH ? line : String.join(",\n         ", values));
     }
 
     private static String goal(RuleEntry entry, Sequent statement) {

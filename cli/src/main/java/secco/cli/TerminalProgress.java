@@ -1,5 +1,7 @@
 package secco.cli;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -17,10 +19,11 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private final long start = System.nanoTime();
     private @Nullable ProgressBar bar;
     private String activity = "";
+    private boolean ended;
 
     @Override
     public synchronized void report(String current, int done, int total) {
-        if (!terminal || System.nanoTime() - start < DELAY.toNanos()) {
+        if (!terminal || ended || System.nanoTime() - start < DELAY.toNanos()) {
             return;
         }
         if (bar == null || !current.equals(activity)) {
@@ -35,6 +38,13 @@ final class TerminalProgress implements Progress, AutoCloseable {
                     .build();
         }
         bar.maxHint(total).stepTo(done);
+    }
+
+    @Override
+    public synchronized void interrupted(String outcome) {
+        close();
+        ended = true;
+        new PrintStream(System.err, true, StandardCharsets.UTF_8).println(outcome);
     }
 
     @Override

@@ -97,14 +97,16 @@ class CommandLineTest {
     }
 
     @Test
-    void aFalseObligationStaysOpen() throws IOException {
+    void aFalseObligationIsRefutedWithItsValues() throws IOException {
         Path model =
                 write("lockers.vdmsl", Files.readString(EXAMPLE).replace("pre locker in set dom bank.parcels", ""));
         Run run = secco("prove", model, "--timeout", 300);
         assertEquals(1, run.status);
-        assertTrue(
-                run.out.contains("open         LockersObligations.SizeInUse-map-apply  (lockers.vdmsl:29:30)"),
-                run.out);
+        assertTrue(run.out.contains("""
+                        refuted      LockersObligations.SizeInUse-map-apply  (lockers.vdmsl:29:30)
+                                       to show: locker ∈ dom bank.sizes
+                                       fails at bank ↦ mk_Bank({↦}, {↦}), locker ↦ 1
+                        """), run.out);
         assertEquals(Set.of(folder, model), files().keySet());
     }
 

@@ -1,6 +1,7 @@
 package secco.stores;
 
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import secco.stores.format.RuleEntry;
-import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 
 /** The standing of every rule of a store. Shipped rules are checked like any other, as far as the store cites them. */
@@ -19,33 +19,45 @@ public final class Ledger {
     private static final Map<RuleEntry, Replay> SHIPPED = new ConcurrentHashMap<>();
 
     private final Store store;
+    private final Map<RuleEntry, Replay> replays;
     private final Map<RuleEntry, Standing> standings;
 
-    private Ledger(Store store, Map<RuleEntry, Standing> standings) {
+    /** It replays whatever the given replays lead to. */
+    private Ledger(Store store, Map<RuleEntry, Replay> known, Settings settings) {
         this.store = store;
-        this.standings = standings;
+        this.replays = new LinkedHashMap<>(known);
+        Settings silent = new Settings(settings.jobs(), settings.oracles(), Progress.NONE);
+        for (Map<RuleEntry, Replay> wave = known; !wave.isEmpty(); ) {
+            Set<RuleEntry> cited = new LinkedHashSet<>(store.inheritedLemmas());
+            wave.forEach((entry, replay) -> replay.derivations()
+                    .keySet()
+                    .forEach(d ->
+                            d.lemmas().forEach(lemma -> cited.add(entry.file().entry(lemma)))));
+            wave = replay(
+                    cited.stream().filter(entry -> !replays.containsKey(entry)).toList(), silent);
+            replays.putAll(wave);
+        }
+        this.standings = new Settlement(replays).settle();
     }
 
     public static Ledger check(Store store, Settings settings) {
+        return new Ledger(store, replay(store.rules(), settings), settings);
+    }
+
+    /** How the rules stand with what has been found for some of them. */
+    Ledger with(Map<RuleEntry, Finding> findings, Settings settings) {
+        Map<RuleEntry, Replay> changed = new LinkedHashMap<>(replays);
+        findings.forEach((entry, finding) -> changed.computeIfPresent(entry, (e, replay) -> replay.with(finding)));
+        return new Ledger(store, changed, settings);
+    }
+
+    private static Map<RuleEntry, Replay> replay(List<RuleEntry> entries, Settings settings) {
+        Iterator<Replay> results = Workers.map(
+                        entries, entry -> replay(entry, settings.oracles()), settings, "Checking")
+                .iterator();
         Map<RuleEntry, Replay> replays = new LinkedHashMap<>();
-        List<RuleEntry> wave = store.rules();
-        Set<RuleEntry> cited = new LinkedHashSet<>(store.inheritedLemmas());
-        for (Settings now = settings;
-                !wave.isEmpty();
-                now = new Settings(settings.jobs(), settings.oracles(), Progress.NONE)) {
-            List<Replay> results = Workers.map(wave, entry -> replay(entry, settings.oracles()), now, "Checking");
-            for (int i = 0; i < wave.size(); i++) {
-                TheoryFile file = wave.get(i).file();
-                replays.put(wave.get(i), results.get(i));
-                results.get(i)
-                        .derivations()
-                        .keySet()
-                        .forEach(d -> d.lemmas().forEach(lemma -> cited.add(file.entry(lemma))));
-            }
-            wave = cited.stream().filter(entry -> !replays.containsKey(entry)).toList();
-            cited.clear();
-        }
-        return new Ledger(store, new Settlement(replays).settle());
+        entries.forEach(entry -> replays.put(entry, results.next()));
+        return replays;
     }
 
     private static Replay replay(RuleEntry entry, boolean oracles) {

@@ -45,11 +45,27 @@ final class Lemmas {
         }
     }
 
-    boolean isEstablished(RuleEntry entry) {
-        return Library.holds(entry.file())
-                || ledger.find(entry)
-                        .filter(standing -> standing.status().isEstablished())
-                        .isPresent();
+    /** What a rule was good for when the store was checked. */
+    Campaign.Credit credit(RuleEntry entry) {
+        Standing standing = ledger.find(entry).orElse(null);
+        if (Library.holds(entry.file())
+                || (standing != null && standing.status().isEstablished())) {
+            return Campaign.Credit.ESTABLISHED;
+        }
+        boolean discredited = standing != null
+                && (standing.status() == Status.REFUTED
+                        || standing.waitingOn().stream()
+                                .flatMap(lemma -> ledger.find(entry.file().entry(lemma)).stream())
+                                .anyMatch(awaited -> awaited.status() == Status.REFUTED));
+        return discredited ? Campaign.Credit.DISCREDITED : Campaign.Credit.UNSETTLED;
+    }
+
+    /** The rules that a conditional one waits on. */
+    List<RuleEntry> awaitedBefore(RuleEntry entry) {
+        return ledger.standing(entry).waitingOn().stream()
+                .map(entry.file()::entry)
+                .filter(other -> precedes(other, entry))
+                .toList();
     }
 
     /** The store's own rules that a tactic would use for their attributes. */

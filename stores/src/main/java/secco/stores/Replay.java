@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import secco.kernel.Derivation;
 import secco.stores.format.Attempt;
+import secco.stores.format.Counterexample;
 import secco.stores.format.Explanation;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Diagnostic;
@@ -35,8 +36,9 @@ record Replay(
         int unfinished,
         List<Diagnostic> unreadable,
         List<Diagnostic> problems,
+        Refutation refutation,
         Duration time) {
-    /** Without oracles, a line justified by one counts as open. */
+    /** Without oracles, a line justified by one counts as open, and so does an attempt whose tactics consult one. */
     static Replay of(RuleEntry entry, boolean oracles) {
         long start = System.nanoTime();
         Map<Derivation, Integer> derivations = new LinkedHashMap<>();
@@ -52,7 +54,7 @@ record Replay(
                         Elaboration.of(oracles ? attempt.draft() : withoutOracles(attempt.draft()), entry.rulebook());
                 Derivation derivation = result.derivation();
                 Objection objection = result.objection();
-                if (derivation != null) {
+                if (derivation != null && (oracles || derivation.oracles().isEmpty())) {
                     derivations.put(derivation, i);
                 } else if (objection != null) {
                     if (attempt.mistakes().isEmpty()) {
@@ -66,12 +68,17 @@ record Replay(
             } catch (StackOverflowError tooDeep) {
                 problems.add(source.diagnostic(
                         entry.proofs().get(i).start(), entry.name() + ": the proof is nested too deeply"));
+            } catch (OutOfMemoryError | LinkageError failure) {
+                problems.add(source.diagnostic(
+                        entry.proofs().get(i).start(), entry.name() + ": checking the proof failed with " + failure));
             }
         }
-        List<Diagnostic> unreadable = mistakes.stream()
+        Refutation refutation = Refutation.of(entry);
+        List<Diagnostic> unreadable = Stream.concat(mistakes.stream(), refutation.mistakes().stream())
                 .map(mistake -> source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()))
                 .toList();
-        return new Replay(derivations, unfinished, unreadable, problems, Duration.ofNanos(System.nanoTime() - start));
+        return new Replay(
+                derivations, unfinished, unreadable, problems, refutation, Duration.ofNanos(System.nanoTime() - start));
     }
 
     private static Draft withoutOracles(Draft draft) {
@@ -109,6 +116,22 @@ record Replay(
                 unfinished,
                 unreadable,
                 Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+                refutation,
                 time);
+    }
+
+    /** As it will be once a finding is saved. */
+    Replay with(Finding finding) {
+        Map<Derivation, Integer> whole = new LinkedHashMap<>(derivations);
+        Duration total = time;
+        for (Finding.Proof proof : finding.proofs()) {
+            whole.values().remove(proof.attempt());
+            whole.put(proof.derivation(), proof.attempt());
+            total = total.plus(proof.time());
+        }
+        Counterexample counterexample =
+                finding.counterexample() != null ? finding.counterexample() : refutation.confirmed();
+        return new Replay(
+                whole, unfinished, unreadable, problems, new Refutation(counterexample, List.of(), List.of()), total);
     }
 }

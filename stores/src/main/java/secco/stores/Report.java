@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import secco.kernel.Rule;
 import secco.stores.format.Origin;
@@ -55,6 +56,16 @@ public final class Report {
                         .map(Diagnostic::toString));
         if (reason.isPresent()) {
             json.writeStringField("reason", reason.get());
+        }
+        if (standing.counterexample().isPresent()) {
+            json.writeObjectFieldStart("counterexample");
+            for (Map.Entry<String, String> value : standing.counterexample()
+                    .get()
+                    .printed(entry.file().vocabulary())
+                    .entrySet()) {
+                json.writeStringField(value.getKey(), value.getValue());
+            }
+            json.writeEndObject();
         }
         if (entry.origin().isPresent()) {
             origin(json, entry.origin().get());

@@ -18,7 +18,7 @@ import secco.stores.text.Diagnostic;
 /**
  * Turns derivations into theorems, in an order that gives each rule its best status: first all that can be proved, then
  * all that can be made rigorous, then the conditional ones. What remains cites itself, at some remove, or waits on a rule
- * that does.
+ * that does. A counterexample yields only to a proof that is checked down to axioms.
  */
 final class Settlement {
     /** An attempt that is whole, and how many of the rules that it cites are not settled yet. */
@@ -77,8 +77,14 @@ final class Settlement {
             Candidate candidate = (plain.isEmpty() ? oracular : plain).remove();
             if (!standings.containsKey(candidate.entry)) {
                 Theorem theorem = new Theorem(candidate.derivation, theorems);
-                theorems.put(theorem.rule(), theorem);
-                record(candidate.entry, Standing.of(theorem, replay(candidate.entry)));
+                Replay replay = replay(candidate.entry);
+                if (theorem.grade() == Theorem.Grade.PROVED
+                        || replay.refutation().confirmed() == null) {
+                    theorems.put(theorem.rule(), theorem);
+                    record(candidate.entry, Standing.of(theorem, replay));
+                } else {
+                    record(candidate.entry, Standing.withoutTheorem(candidate.entry, replay));
+                }
             }
         }
     }

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.kernel.Theorem;
+import secco.stores.format.Counterexample;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Span;
 
 /** A rule's status and the reasons for it. The statuses that vouch for a rule can come only from a kernel theorem. */
 public final class Standing {
@@ -34,6 +36,9 @@ public final class Standing {
     }
 
     static Standing withoutTheorem(RuleEntry entry, Replay replay) {
+        if (replay.refutation().confirmed() != null) {
+            return new Standing(Status.REFUTED, null, replay);
+        }
         Status status = entry.rule()
                 .map(rule -> rule.isAxiom()
                         ? Status.AXIOM
@@ -56,6 +61,16 @@ public final class Standing {
 
     public List<Rule> waitingOn() {
         return theorem == null ? List.of() : theorem.waitingOn();
+    }
+
+    /** What refutes it, if it is refuted. */
+    public Optional<Counterexample> counterexample() {
+        return Optional.ofNullable(replay.refutation().confirmed()).filter(found -> status == Status.REFUTED);
+    }
+
+    /** Its saved counterexamples that no longer hold. */
+    List<Span> lapsed() {
+        return replay.refutation().lapsed();
     }
 
     /** The position of the attempt that counts; 0 if there is none. */

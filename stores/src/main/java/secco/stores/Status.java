@@ -10,6 +10,7 @@ public enum Status {
     CONDITIONAL,
     OPEN,
     BROKEN,
+    REFUTED,
     UNSUPPORTED;
 
     public boolean isEstablished() {

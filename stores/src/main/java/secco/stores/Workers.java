@@ -2,19 +2,20 @@ package secco.stores;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Threads for reading and proving. Terms and searches are recursive, so these have far deeper stacks than usual. */
 public final class Workers {
@@ -31,41 +32,51 @@ public final class Workers {
 
     /** Applies a function to every item, in parallel, and gives the results in order. */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work, Settings settings, String activity) {
+        return map(items, item -> List.of(), work, settings, activity);
+    }
+
+    /** The same, but no item is begun until those of its prerequisites that are earlier items are done. */
+    static <T, R> List<R> map(
+            List<T> items,
+            Function<T, List<T>> prerequisites,
+            Function<T, R> work,
+            Settings settings,
+            String activity) {
         ExecutorService pool = Executors.newFixedThreadPool(settings.jobs(), Workers::thread);
         AtomicInteger done = new AtomicInteger();
         try {
-            List<Future<R>> futures = new ArrayList<>();
+            List<CompletableFuture<R>> futures = new ArrayList<>();
+            Map<T, CompletableFuture<R>> earlier = new HashMap<>();
             for (T item : items) {
-                futures.add(pool.submit(() -> {
-                    R result = work.apply(item);
-                    settings.progress().report(activity, done.incrementAndGet(), items.size());
-                    return result;
-                }));
+                CompletableFuture<?>[] awaited = prerequisites.apply(item).stream()
+                        .map(earlier::get)
+                        .filter(Objects::nonNull)
+                        .toArray(CompletableFuture<?>[]::new);
+                CompletableFuture<R> future = CompletableFuture.allOf(awaited)
+                        .thenApplyAsync(
+                                ready -> {
+                                    R result = work.apply(item);
+                                    settings.progress().report(activity, done.incrementAndGet(), items.size());
+                                    return result;
+                                },
+                                pool);
+                futures.add(future);
+                earlier.put(item, future);
             }
-            return futures.stream()
-                    .map(future -> await(future, null).orElseThrow())
-                    .toList();
+            return futures.stream().map(Workers::await).toList();
         } finally {
             pool.shutdownNow();
         }
     }
 
-    /** Does some work, or interrupts it and gives nothing once its time is up. */
+    /** Does some work, or stops it and gives nothing once its time is up. Time spent queueing for a core does not count. */
     public static <R> Optional<R> within(Duration limit, Callable<Optional<R>> work) {
-        FutureTask<Optional<R>> task = new FutureTask<>(work);
-        thread(task).start();
-        try {
-            return await(task, limit).flatMap(result -> result);
-        } finally {
-            task.cancel(true);
-        }
+        return new Allowance(limit).spend(1, work);
     }
 
-    private static <R> Optional<R> await(Future<R> future, @Nullable Duration limit) {
+    static <R> R await(Future<R> future) {
         try {
-            return Optional.of(limit == null ? future.get() : future.get(limit.toNanos(), TimeUnit.NANOSECONDS));
-        } catch (java.util.concurrent.TimeoutException late) {
-            return Optional.empty();
+            return future.get();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

@@ -16,6 +16,7 @@ enum Sign {
     HOURGLASS("M3.5 2H10.5L3.5 12H10.5Z"),
     RING("M2 7A5 5 0 1 0 12 7A5 5 0 1 0 2 7Z"),
     CROSS("M3 3 11 11M11 3 3 11"),
+    BOLT("M8.5 1.5 3.5 8 10.5 6 5.5 12.5"),
     BARRED("M2 7A5 5 0 1 0 12 7A5 5 0 1 0 2 7ZM3.5 10.5 10.5 3.5"),
     DOTS("M2.5 7H3M6.75 7H7.25M11 7H11.5");
 
@@ -37,6 +38,7 @@ enum Sign {
             case CONDITIONAL -> HOURGLASS;
             case OPEN -> RING;
             case BROKEN -> CROSS;
+            case REFUTED -> BOLT;
             case UNSUPPORTED -> BARRED;
         };
         return sign.draw(status.word());
@@ -54,8 +56,10 @@ enum Sign {
         };
     }
 
+    /** A bolt has the colour of a cross. */
     private Node draw(String meaning) {
-        SVGPath shape = Look.styled(new SVGPath(), "sign", name().toLowerCase(Locale.ROOT));
+        SVGPath shape = Look.styled(
+                new SVGPath(), "sign", (this == BOLT ? CROSS : this).name().toLowerCase(Locale.ROOT));
         shape.setContent(path);
         StackPane frame = new StackPane(shape);
         frame.setMinSize(16, 16);

@@ -8,9 +8,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import secco.stores.format.Attributes;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Words;
+import secco.stores.text.Span;
 
 /**
  * An obligation as it stands in the file of an earlier import, cut into the text that is generated and the user's.
@@ -18,7 +20,7 @@ import secco.stores.notation.Words;
  * @param before what stands between the previous obligation and this one's comment: blank lines and the user's items
  * @param comment the lines of comment directly above it
  * @param head its name, attributes and statement
- * @param rest its proofs, and the remainder of its last line
+ * @param rest its proofs and counterexamples, and the remainder of its last line
  */
 record SavedObligation(RuleEntry entry, String before, String comment, String head, String rest) {
     /** The attribute of a rule that was an obligation, and is kept for its proof. */
@@ -50,12 +52,11 @@ record SavedObligation(RuleEntry entry, String before, String comment, String he
         int end = entry.span().end();
         String remainder = text.substring(end, Words.endOfLine(text, end));
         int last = remainder.isBlank() || remainder.strip().startsWith("--") ? end + remainder.length() : end;
-        int headEnd = entry.proofs().isEmpty()
-                ? end
-                : start
-                        + text.substring(start, entry.proofs().get(0).start())
-                                .stripTrailing()
-                                .length();
+        int headEnd = Stream.concat(entry.proofs().stream(), entry.counterexamples().stream())
+                .mapToInt(clause -> start
+                        + text.substring(start, clause.start()).stripTrailing().length())
+                .min()
+                .orElse(end);
         return new SavedObligation(
                 entry,
                 text.substring(from, commentStart),
@@ -93,7 +94,7 @@ record SavedObligation(RuleEntry entry, String before, String comment, String he
     /** What is left of it once it is no obligation. A statement that no longer reads survives as a comment. */
     String setAside() {
         if (!hasProof() && !entry.attributes().has(ASIDE)) {
-            return (comment + innerComments() + rest.strip()).strip();
+            return (comment + innerComments() + restWithoutCounterexamples().strip()).strip();
         }
         if (entry.rule().isEmpty()) {
             return comment
@@ -115,6 +116,15 @@ record SavedObligation(RuleEntry entry, String before, String comment, String he
         Map<String, List<String>> result = new LinkedHashMap<>(generated.values());
         result.putAll(all);
         return new Attributes(result);
+    }
+
+    private String restWithoutCounterexamples() {
+        String text = entry.file().source().text();
+        String left = rest;
+        for (Span clause : entry.counterexamples()) {
+            left = left.replace(clause.of(text), "");
+        }
+        return left;
     }
 
     private String innerComments() {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.stores.notation.Words;
@@ -15,12 +17,17 @@ import secco.tactics.draft.Rulebook;
 
 /** An axiom or rule as it stands in a theory file, with its attempted proofs. Entries are equal only when identical. */
 public final class RuleEntry {
+    private static final Pattern REFUTATION =
+            Pattern.compile("proof(\\s|--.*)++" + Counterexample.REFUTED + "(?![\\w'-])");
+
     private final TheoryFile file;
     private final Item item;
     private final String name;
     private final Attributes attributes;
     private final @Nullable Rule rule;
     private final @Nullable Diagnostic mistake;
+    private final List<Span> proofs;
+    private final List<Span> counterexamples;
 
     RuleEntry(
             TheoryFile file,
@@ -35,6 +42,12 @@ public final class RuleEntry {
         this.attributes = attributes;
         this.rule = rule;
         this.mistake = mistake;
+        Predicate<Span> refutes = clause -> REFUTATION
+                .matcher(file.source().text())
+                .region(clause.start(), clause.end())
+                .lookingAt();
+        this.proofs = item.clauses().stream().filter(refutes.negate()).toList();
+        this.counterexamples = item.clauses().stream().filter(refutes).toList();
     }
 
     public TheoryFile file() {
@@ -83,12 +96,22 @@ public final class RuleEntry {
 
     /** Where each attempt stands, from {@code proof} to its last token. */
     public List<Span> proofs() {
-        return item.clauses();
+        return proofs;
+    }
+
+    /** Where each {@code proof refuted} clause stands. These are no attempts. */
+    public List<Span> counterexamples() {
+        return counterexamples;
     }
 
     /** Reads an attempt, or throws a mistake. */
     public Attempt attempt(int index) {
         return ProofReader.read(file.source().text(), proofs().get(index), requireNonNull(rule), file.vocabulary());
+    }
+
+    /** Reads an attempt that is not in the file yet. */
+    public Attempt attempt(String proof) {
+        return ProofReader.read(proof, new Span(0, proof.length()), requireNonNull(rule), file.vocabulary());
     }
 
     public Rulebook rulebook() {
@@ -110,6 +133,18 @@ public final class RuleEntry {
         String rest = text.substring(end, Words.endOfLine(text, end));
         int place = rest.isBlank() || rest.strip().startsWith("--") ? end + rest.length() : end;
         return new Source.Edit(new Span(place, place), "\n" + proof);
+    }
+
+    /** The edit that removes a clause and, if it ends its line, the blanks and line ends before it. */
+    public Source.Edit removing(Span clause) {
+        String text = file.source().text();
+        int start = clause.start();
+        boolean endsLine = text.substring(clause.end(), Words.endOfLine(text, clause.end()))
+                .isBlank();
+        while (endsLine && Words.isBlank(text.charAt(start - 1))) {
+            start--;
+        }
+        return new Source.Edit(new Span(start, clause.end()), "");
     }
 
     @Override

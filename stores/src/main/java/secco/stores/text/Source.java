@@ -100,11 +100,15 @@ public record Source(Path path, String text, Charset charset) {
 
     /** Saves edits, unless the file has been changed since it was read. */
     public void save(List<Edit> edits) throws BadInput {
+        replaceBy(edited(edits));
+    }
+
+    /** Saves a later state of the file, on the same condition. */
+    public void replaceBy(Source next) throws BadInput {
         if (!read(path).text.equals(text)) {
-            throw new BadInput(
-                    Diagnostic.of(path, "the file has changed since it was read, so nothing was saved in it"));
+            throw new BadInput(Diagnostic.of(path, "the file has changed since it was read, so it was left as it is"));
         }
-        edited(edits).write();
+        next.write();
     }
 
     /** Replaces the file in one step, so that it is never seen half written. */

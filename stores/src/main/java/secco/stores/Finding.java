@@ -1,0 +1,43 @@
+package secco.stores;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Derivation;
+import secco.stores.format.Counterexample;
+import secco.stores.format.RuleEntry;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
+
+/**
+ * What automation has found for one rule.
+ *
+ * @param counterexample if there is one, there are no proofs
+ */
+record Finding(List<Proof> proofs, @Nullable Counterexample counterexample) {
+    static final Finding NOTHING = new Finding(List.of(), null);
+
+    /**
+     * @param attempt the position that it will have among the rule's attempts
+     * @param derivation the kernel's word on the attempt, as the edits leave it
+     */
+    record Proof(int attempt, List<Source.Edit> edits, Derivation derivation, Duration time) {}
+
+    /** The edits that save it, and that remove the rule's counterexamples that no longer hold. */
+    List<Source.Edit> edits(RuleEntry entry, List<Span> lapsed) {
+        List<Source.Edit> edits = new ArrayList<>();
+        proofs.forEach(proof -> edits.addAll(proof.edits));
+        Iterator<Span> obsolete = lapsed.iterator();
+        if (counterexample != null) {
+            String clause = counterexample.written(entry.file().vocabulary());
+            edits.add(
+                    obsolete.hasNext()
+                            ? new Source.Edit(obsolete.next(), clause)
+                            : entry.saving(entry.proofs().size(), clause));
+        }
+        obsolete.forEachRemaining(clause -> edits.add(entry.removing(clause)));
+        return edits;
+    }
+}

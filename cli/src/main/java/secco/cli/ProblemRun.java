@@ -10,6 +10,7 @@ import secco.logics.tptp.Logic;
 import secco.logics.tptp.Problems;
 import secco.stores.ProblemReport;
 import secco.stores.Progress;
+import secco.stores.Settings;
 import secco.stores.Status;
 import secco.stores.Workers;
 import secco.stores.text.BadInput;
@@ -17,12 +18,17 @@ import secco.stores.text.Diagnostic;
 
 /** {@code secco prove} on TPTP problems. Each answer is printed as it comes, so an interruption loses none. */
 record ProblemRun(RunOptions options) {
+    /** The heap that a long search may fill. No more run at once than there is room for. */
+    private static final long BYTES_PER_JOB = 200L << 20;
+
     int prove(List<Path> files, String theory, Duration limit) throws BadInput {
         String library = System.getenv("TPTP");
         Logic logic = Logic.named(theory);
         Problems problems = new Problems(logic, library == null || library.isEmpty() ? null : Path.of(library), limit);
-        List<Answer> answers =
-                Workers.map(files, file -> print(problems.answer(file)), options.settings(Progress.NONE), "Proving");
+        Settings asked = options.settings(Progress.NONE);
+        int jobs = (int) Math.max(1, Math.min(asked.jobs(), Runtime.getRuntime().maxMemory() / BYTES_PER_JOB));
+        List<Answer> answers = Workers.map(
+                files, file -> print(problems.answer(file)), new Settings(jobs, asked.oracles(), Progress.NONE), "Proving");
         Path json = options.commandLine().getCommandSpec().findOption("--json").getValue();
         if (json != null) {
             report(json, logic, answers);

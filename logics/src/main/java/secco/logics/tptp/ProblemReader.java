@@ -23,10 +23,10 @@ import secco.stores.text.Source;
 
 /** Reads a problem and the files that it includes. */
 final class ProblemReader {
-    /** Several conjectures must all follow. With none, the statement concludes {@code false}. */
+    /** Several conjectures must all follow. With none, the statement denies the negated conjecture, or concludes {@code false}. */
     record Problem(Sequent statement, boolean hasConjecture) {}
 
-    private record Entry(String name, boolean conjecture, Term formula) {}
+    private record Entry(String name, String role, Term formula) {}
 
     private static final Set<String> CONJECTURES = Set.of("conjecture", "question");
     private static final Set<String> PREMISES = Set.of(
@@ -52,14 +52,19 @@ final class ProblemReader {
     /** An included file is sought beside the one that includes it, and then in the library. */
     static Problem read(Path file, Logic logic, @Nullable Path library) throws BadInput {
         ProblemReader reader = new ProblemReader(logic, library);
-        List<Term> axioms = new ArrayList<>();
-        List<Term> conjectures = new ArrayList<>();
-        reader.entries(file).forEach(entry -> (entry.conjecture ? conjectures : axioms).add(entry.formula));
-        if (axioms.isEmpty() && conjectures.isEmpty()) {
+        List<Entry> entries = reader.entries(file);
+        if (entries.isEmpty()) {
             throw new BadInput(Diagnostic.of(file, "this file holds no formula"));
         }
-        Term conjecture = reader.signature.chain("and", "false", conjectures);
-        return new Problem(reader.signature.statement(axioms, conjecture), !conjectures.isEmpty());
+        boolean conjectures = entries.stream().anyMatch(entry -> CONJECTURES.contains(entry.role));
+        Set<String> roles = conjectures ? CONJECTURES : Set.of("negated_conjecture");
+        List<Term> axioms = new ArrayList<>();
+        List<Term> goals = new ArrayList<>();
+        entries.forEach(entry -> (roles.contains(entry.role) ? goals : axioms).add(entry.formula));
+        Signature signature = reader.signature;
+        Term all = signature.chain("and", "false", goals);
+        Term goal = conjectures || goals.isEmpty() ? all : signature.connect("not", all);
+        return new Problem(signature.statement(axioms, goal), conjectures);
     }
 
     private List<Entry> entries(Path file) throws BadInput {
@@ -107,7 +112,7 @@ final class ProblemReader {
         while (tokens.accept(",")) {
             tokens.skipArgument();
         }
-        return new Entry(name, CONJECTURES.contains(role.text()), formula);
+        return new Entry(name, role.text(), formula);
     }
 
     private static Token name(Tokens tokens) {

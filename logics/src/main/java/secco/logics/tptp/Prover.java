@@ -25,9 +25,16 @@ final class Prover implements Tactic {
     @Override
     public Optional<Step> prove(Goal goal) {
         if (logic.inherits("Classical") || logic.inherits("LPF")) {
-            return new Resolution().prove(goal);
+            Resolution.Outcome outcome = Resolution.persist(goal);
+            disproved = outcome.saturated();
+            return outcome.proof();
         }
-        return logic.inherits("Intuitionistic") ? new Constructive().prove(goal) : new Auto().prove(goal);
+        if (!logic.inherits("Intuitionistic")) {
+            return new Auto().prove(goal);
+        }
+        Optional<Step> proof = new Constructive().prove(goal);
+        disproved = proof.isEmpty() && Constructive.hasCountermodel(goal);
+        return proof;
     }
 
     boolean hasDisproved() {

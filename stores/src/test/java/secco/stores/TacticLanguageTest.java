@@ -251,6 +251,18 @@ class TacticLanguageTest {
     }
 
     @Test
+    void aCallThatRestsOnAnOracleIsRigorousAndExpandsToAnOracleStep() throws BadInput {
+        String statement = "from a infer b";
+        assertEquals("rigorous", status("believe", statement, "proof by tactic t"));
+        RuleEntry entry = rule("believe", statement + " proof by tactic t");
+        String expanded = Sitter.shown(
+                Expansion.of(entry.attempt(0).draft(), List.of(1), entry.rulebook()),
+                entry.file().vocabulary());
+        assertEquals("proof by oracle believer(h1)", expanded);
+        assertEquals("rigorous", status("believe", statement, expanded));
+    }
+
+    @Test
     void aCallThatDoesNotFitBreaksOnlyItsLine() throws BadInput {
         Ledger ledger = Theories.check(BASE, """
                 theory T extends Base

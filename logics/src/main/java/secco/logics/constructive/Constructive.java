@@ -10,7 +10,7 @@ public final class Constructive implements Specialist {
     /** Saved calls depend on these bounds, which may grow but not shrink. */
     private static final long FULL = 200_000_000;
 
-    private static final long BRIEF = 2_000_000;
+    private static final long BRIEF = 5_000_000;
 
     @Override
     public String name() {

@@ -15,6 +15,9 @@ record Opening(Formula principal, List<Variable> variables, List<Formula> assume
         List<Formula> antecedents = new ArrayList<>(inner.antecedents);
         antecedents.removeAll(assumed);
         boolean eliminates = principal.kind() == Formula.Kind.EXISTENTIAL;
+        if (eliminates && antecedents.size() == inner.antecedents.size()) {
+            return inner;
+        }
         if (eliminates && !antecedents.contains(principal)) {
             antecedents.add(principal);
         }

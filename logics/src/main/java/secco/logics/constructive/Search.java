@@ -2,6 +2,7 @@ package secco.logics.constructive;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,8 +49,7 @@ final class Search {
     Optional<Step> findProof() {
         Clause proof;
         do {
-            finished.clear();
-            proof = prove(knowns, conclusion);
+            proof = prove();
         } while (proof == null && horizon.widen());
         return Optional.ofNullable(proof)
                 .map(clause ->
@@ -63,7 +63,7 @@ final class Search {
                                 known.claim().isFormula() || (known instanceof Hypothesis && isGround(known.claim())))
                 && goal.lemmas().stream().allMatch(lemma -> isGround(lemma.statement()))
                 && clauses.arePropositional()
-                && prove(knowns, conclusion) == null
+                && prove() == null
                 && clauses.arePropositional();
     }
 
@@ -71,25 +71,44 @@ final class Search {
         return sequent.variables().isEmpty() && sequent.hypotheses().stream().allMatch(Sequent::isFormula);
     }
 
-    /** A clause that leads from some of what is given to the target, or null if a world shows that there is none. */
-    private @Nullable Clause prove(List<Formula> given, Formula target) {
-        budget.spend(finished.size());
+    /**
+     * A clause that gives the goal, or null if there is a countermodel as far as the horizon. Each clause that is learnt
+     * starts the model afresh, since the worlds before it may have become impossible.
+     */
+    private @Nullable Clause prove() {
+        finished.clear();
+        Clause proof;
+        do {
+            proof = clauses.solver.prove(knowns, conclusion);
+        } while (proof == null && !realises(List.of(), knowns, conclusion));
+        return proof;
+    }
+
+    /**
+     * Whether there is a world, with all its successors, where the target fails although what is inherited and what the
+     * boxes assume is true. If not, the solver has learnt a clause.
+     */
+    private boolean realises(List<Opening> openings, List<Formula> inherited, Formula target) {
+        List<Formula> given = new ArrayList<>();
+        openings.forEach(opening -> given.addAll(opening.assumed()));
+        given.addAll(inherited);
+        budget.spend(4L * finished.size());
         if (finished.stream()
                 .anyMatch(world -> world.falsifies(target) && given.stream().allMatch(world::verifies))) {
-            return null;
+            return true;
         }
         while (true) {
             Clause proof = clauses.solver.prove(given, target);
             if (proof != null) {
-                return proof;
+                for (Opening opening : openings) {
+                    proof = opening.discharge(proof);
+                }
+                clauses.solver.add(proof);
+                return false;
             }
             World world = new World(clauses.solver.model(), given, target);
             if (!instantiate(world) && !Congruence.contradicts(world, clauses, budget)) {
-                Clause learnt = extend(world, target);
-                if (learnt == null) {
-                    return null;
-                }
-                clauses.solver.add(learnt);
+                return finish(world, target);
             }
         }
     }
@@ -107,43 +126,30 @@ final class Search {
         return false;
     }
 
-    /** Gives a world its witnesses and successors, or else a clause that is false in it. */
-    private @Nullable Clause extend(World world, Formula target) {
+    /** Gives a world its witnesses, and then its successors: for early generations and inner formulas first. */
+    private boolean finish(World world, Formula target) {
         List<Opening> witnesses = world.truths.stream()
                 .filter(truth -> truth.kind() == Kind.EXISTENTIAL)
                 .flatMap(truth -> Stream.ofNullable(quantifiers.open(truth, world, target)))
                 .toList();
         if (!witnesses.isEmpty()) {
-            return enter(witnesses, world);
+            return realises(witnesses, world.truths, target);
         }
-        for (Formula falsehood : world.falsehoods) {
-            Opening opening = switch (falsehood.kind()) {
-                case IMPLICATION -> world.verifies(falsehood.left()) ? null : Opening.of(falsehood);
-                case UNIVERSAL -> quantifiers.open(falsehood, world, target);
-                default -> null;
-            };
-            Clause learnt = opening == null ? null : enter(List.of(opening), world);
-            if (learnt != null) {
-                return learnt;
+        List<Formula> falsehoods = new ArrayList<>(world.falsehoods);
+        Collections.reverse(falsehoods);
+        falsehoods.sort(Comparator.comparingInt(falsehood -> clauses.generation(falsehood.term())));
+        for (Formula falsehood : falsehoods) {
+            Opening opening =
+                    switch (falsehood.kind()) {
+                        case IMPLICATION -> world.verifies(falsehood.left()) ? null : Opening.of(falsehood);
+                        case UNIVERSAL -> quantifiers.open(falsehood, world, target);
+                        default -> null;
+                    };
+            if (opening != null && !realises(List.of(opening), world.truths, opening.goal())) {
+                return false;
             }
         }
         finished.add(world);
-        return null;
-    }
-
-    /** Opens boxes that have one goal, each inside the next, and discharges those that its proof needs. */
-    private @Nullable Clause enter(List<Opening> openings, World world) {
-        List<Formula> given = new ArrayList<>();
-        openings.forEach(opening -> given.addAll(opening.assumed()));
-        given.addAll(world.truths);
-        Clause proof = prove(given, openings.get(0).goal());
-        for (Opening opening : openings) {
-            if (proof != null
-                    && (opening.principal().kind() != Kind.EXISTENTIAL
-                            || !Collections.disjoint(opening.assumed(), proof.antecedents))) {
-                proof = opening.discharge(proof);
-            }
-        }
-        return proof;
+        return true;
     }
 }

@@ -48,6 +48,7 @@ class ConstructiveTest {
                 "for P, A from (for x infer x : A), ∀x : A · P[x] infer ∃x : A · P[x]",
                 "for R, a, b, c, d from (for x, y, z from R[x, y], R[y, z] infer R[x, z]), R[a, b], R[b, c], R[c, d]"
                         + " infer R[a, d]",
+                "for E, M, A from ∀x, y : A · E[x, y] ⇔ ∀z : A · M[z, x] ⇔ M[z, y] infer ∀x, y : A · E[x, y] ⇒ E[y, x]",
                 "for a, b, c infer a = b ⇒ c = b ⇒ c = a",
                 "for f, a from f[f[f[a]]] = a, f[f[f[f[f[a]]]]] = a infer f[a] = a",
                 "for R, a, b, c from a = b ∨ a = c, R[b, b], R[c, c] infer R[a, a]",
@@ -120,6 +121,16 @@ class ConstructiveTest {
         String statement = "for " + String.join(", ", atoms) + " from %s infer " + String.join(" ∨ ", clashes);
         assertEquals(Status.PROVED, status(statement.formatted(String.join(", ", pigeons))));
         assertTrue(Constructive.hasCountermodel(goal(statement.formatted(String.join(", ", pigeons.subList(1, 5))))));
+    }
+
+    /** Its subgoals have countermodels of exponential size, which the search must not stop to build. */
+    @Test
+    void aLongChainOfEquivalencesIsReversedBriefly() {
+        List<String> atoms = IntStream.range(0, 25).mapToObj(i -> "p" + i).toList();
+        String forward = atoms.stream().reduce((a, b) -> "(" + a + " ⇔ " + b + ")").orElseThrow();
+        String backward = atoms.stream().reduce((a, b) -> "(" + b + " ⇔ " + a + ")").orElseThrow();
+        Goal goal = goal("for " + String.join(", ", atoms) + " infer " + forward + " ⇔ " + backward);
+        assertTrue(new Constructive().assist(goal).isPresent());
     }
 
     @Test

@@ -139,12 +139,11 @@ final class Search {
         Collections.reverse(falsehoods);
         falsehoods.sort(Comparator.comparingInt(falsehood -> clauses.generation(falsehood.term())));
         for (Formula falsehood : falsehoods) {
-            Opening opening =
-                    switch (falsehood.kind()) {
-                        case IMPLICATION -> world.verifies(falsehood.left()) ? null : Opening.of(falsehood);
-                        case UNIVERSAL -> quantifiers.open(falsehood, world, target);
-                        default -> null;
-                    };
+            Opening opening = switch (falsehood.kind()) {
+                case IMPLICATION -> world.verifies(falsehood.left()) ? null : Opening.of(falsehood);
+                case UNIVERSAL -> quantifiers.open(falsehood, world, target);
+                default -> null;
+            };
             if (opening != null && !realises(List.of(opening), world.truths, opening.goal())) {
                 return false;
             }

@@ -127,8 +127,10 @@ class ConstructiveTest {
     @Test
     void aLongChainOfEquivalencesIsReversedBriefly() {
         List<String> atoms = IntStream.range(0, 25).mapToObj(i -> "p" + i).toList();
-        String forward = atoms.stream().reduce((a, b) -> "(" + a + " ⇔ " + b + ")").orElseThrow();
-        String backward = atoms.stream().reduce((a, b) -> "(" + b + " ⇔ " + a + ")").orElseThrow();
+        String forward =
+                atoms.stream().reduce((a, b) -> "(" + a + " ⇔ " + b + ")").orElseThrow();
+        String backward =
+                atoms.stream().reduce((a, b) -> "(" + b + " ⇔ " + a + ")").orElseThrow();
         Goal goal = goal("for " + String.join(", ", atoms) + " infer " + forward + " ⇔ " + backward);
         assertTrue(new Constructive().assist(goal).isPresent());
     }

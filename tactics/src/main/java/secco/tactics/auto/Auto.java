@@ -1,27 +1,41 @@
 package secco.tactics.auto;
 
-import java.util.ArrayList;
+import secco.tactics.Goal;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import secco.kernel.Step;
-import secco.tactics.Goal;
 import secco.tactics.Tactic;
 
-/** Typing, definedness, unfolding, rewriting and the logic of easy goals, in a few searches of growing effort. */
+/** Every method in turn: searches of growing effort, then the specialists of the logic, and last induction. */
 public final class Auto implements Tactic {
-    /**
-     * One search.
-     *
-     * @param unfoldsAll whether defined functions are expanded wherever they stand, and not only where they are needed
-     * @param steps the search gives up after this many
-     */
-    private record Strategy(Effort effort, boolean unfoldsAll, int steps) {}
+    /** One search, which gives up after some steps. */
+    private record Strategy(Effort effort, Reach reach, int steps) {
+        Optional<Step> run(Repertoire repertoire) {
+            Search search = new Search(repertoire, reach);
+            return search.run(steps, (context, goal) -> search.prove(context, goal, effort));
+        }
+    }
 
-    /** Saved calls depend on these. A later search may be added, but what these prove must stay provable. */
-    private static final List<Strategy> STRATEGIES = List.of(
-            new Strategy(Effort.thorough(1, 0), false, 60_000),
-            new Strategy(Effort.thorough(2, 1), false, 60_000),
-            new Strategy(Effort.thorough(3, 2), true, 120_000));
+    private static final class Specialists {
+        static final List<Specialist> ALL = ServiceLoader.load(Tactic.class, Tactic.class.getClassLoader()).stream()
+                .filter(provider -> Specialist.class.isAssignableFrom(provider.type()))
+                .map(provider -> (Specialist) provider.get())
+                .toList();
+    }
+
+    /** Saved calls depend on these, and on their coming first. What they prove must stay provable. */
+    private static final List<Strategy> EARLY = List.of(
+            new Strategy(Effort.thorough(1, 0), Reach.CONSTANTS, 60_000),
+            new Strategy(Effort.thorough(2, 1), Reach.CONSTANTS, 60_000),
+            new Strategy(Effort.thorough(3, 2), Reach.FUNCTIONS, 120_000));
+
+    private static final List<Strategy> LATE = List.of(
+            new Strategy(Effort.thorough(2, 1), Reach.CONSTANTS, 80_000),
+            new Strategy(Effort.thorough(3, 2), Reach.FUNCTIONS, 160_000));
+
+    private static final int INDUCTION_STEPS = 120_000;
+    private static final int DECOMPOSITION_STEPS = 1_000_000;
 
     @Override
     public String name() {
@@ -30,17 +44,43 @@ public final class Auto implements Tactic {
 
     @Override
     public Optional<Step> prove(Goal goal) {
-        Definitions definitions = new Definitions(goal);
-        Clauses clauses = new Clauses(goal, definitions);
-        List<Step> knowns = new ArrayList<>(clauses.facts());
-        goal.knowns().stream().filter(known -> known.claim().isFormula()).forEach(knowns::add);
-        for (Strategy strategy : STRATEGIES) {
-            Search search = new Search(goal.theory(), clauses, definitions, strategy.unfoldsAll, strategy.steps);
-            Step proof = search.run(knowns, goal.formula(), strategy.effort);
-            if (proof != null) {
-                return Optional.of(proof);
-            }
+        return first(EARLY, Repertoire.early(goal)).or(() -> {
+            Repertoire full = Repertoire.full(goal);
+            return first(LATE, full).or(() -> bySpecialist(goal)).or(() -> byInduction(full));
+        });
+    }
+
+    /** What is left is simplified, and taken apart as far as that loses nothing. */
+    @Override
+    public Optional<Step> advance(Goal goal) {
+        return prove(goal).or(() -> {
+            Search search = new Search(Repertoire.full(goal), Reach.CONSTANTS);
+            return search.run(DECOMPOSITION_STEPS, Decomposition.leaving(search))
+                    .filter(step -> Builtins.makesProgress(step, goal));
+        });
+    }
+
+    private static Optional<Step> first(List<Strategy> strategies, Repertoire repertoire) {
+        return strategies.stream()
+                .map(strategy -> strategy.run(repertoire))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
+    }
+
+    private static Optional<Step> bySpecialist(Goal goal) {
+        return Specialists.ALL.stream()
+                .map(specialist -> specialist.assist(goal))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
+    }
+
+    private static Optional<Step> byInduction(Repertoire repertoire) {
+        if (repertoire.clauses().all(Role.INDUCTION).isEmpty()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        Search search = new Search(repertoire, Reach.CONSTANTS);
+        return search.run(INDUCTION_STEPS, (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
     }
 }

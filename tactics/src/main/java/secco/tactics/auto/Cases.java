@@ -1,5 +1,9 @@
 package secco.tactics.auto;
 
+import java.util.function.UnaryOperator;
+
+import secco.kernel.Shape;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -34,7 +38,7 @@ final class Cases {
     /** A known that needs one box, or whose first case says what a variable of the goal is. Neither can wait for much. */
     Context.@Nullable Trigger urgent(Context context, Term goal) {
         Context.Trigger witness =
-                choose(context, goal, trigger -> trigger.clause.hypotheses().size() <= 2);
+                choose(context, goal, trigger -> trigger.generation <= 1 && trigger.clause.hypotheses().size() <= 2);
         return witness != null ? witness : choose(context, goal, trigger -> settlesVariable(trigger, goal));
     }
 
@@ -51,7 +55,7 @@ final class Cases {
                                 && Terms.mentions(goal, List.of(variable)));
     }
 
-    /** Of the knowns left to take apart that pass a test, the one that shares most with the goal. */
+    /** Of the knowns left to take apart that pass a test, the oldest that shares most with the goal. */
     Context.@Nullable Trigger choose(Context context, Term goal, Predicate<Context.Trigger> test) {
         Set<Term> parts = new HashSet<>();
         Terms.each(goal, part -> {
@@ -62,11 +66,12 @@ final class Cases {
         Context.Trigger best = null;
         long bestShare = -1;
         for (Context.Trigger trigger : context.triggers()) {
-            if (trigger.role == Role.ELIM && test.test(trigger) && !isIdle(context, trigger)) {
+            int age = best == null ? 0 : Math.max(1, best.generation) - Math.max(1, trigger.generation);
+            if (trigger.role == Role.ELIM && age >= 0 && test.test(trigger) && !isIdle(context, trigger)) {
                 long share = parts.stream()
                         .filter(part -> Terms.contains(trigger.known.formula(), part))
                         .count();
-                if (share > bestShare) {
+                if (age > 0 || share > bestShare) {
                     best = trigger;
                     bestShare = share;
                 }
@@ -78,7 +83,18 @@ final class Cases {
     /** Whether one of the cases would assume nothing new, or the known has been superseded by a simpler one. */
     private boolean isIdle(Context context, Context.Trigger trigger) {
         return trigger.clause.hypotheses().stream().anyMatch(box -> assumesNothingNew(context, box, trigger.bindings))
-                || search.rewriter.simplify(context, trigger.known.formula(), formula -> true) != null;
+                || search.rewriter.simplify(context, trigger.known.formula(), formula -> true) != null
+                || (search.full && hasWitness(context, trigger));
+    }
+
+    /** Naming a second witness gains nothing, and may go on for ever. */
+    private boolean hasWitness(Context context, Context.Trigger trigger) {
+        boolean found = trigger.clause.hypotheses().stream().anyMatch(box -> !box.variables().isEmpty())
+                && search.backward(context, trigger.known.formula(), Role.BACKWARD, Effort.SHALLOW) != null;
+        if (found) {
+            context.spend(trigger);
+        }
+        return found;
     }
 
     static boolean assumesNothingNew(Context context, Sequent box, Bindings bindings) {
@@ -107,7 +123,7 @@ final class Cases {
             bindings = box.bindings();
             Step proof = search.prove(box.context(), bindings.apply(hypothesis.conclusion()), effort);
             if (proof == null
-                    || (box.variables().isEmpty() && proof.formula().equals(goal) && !cites(proof, box.hypotheses()))) {
+                    || (box.variables().isEmpty() && proof.formula().equals(goal) && !Support.cites(proof, box.hypotheses()))) {
                 return proof;
             }
             premises.add(hypothesis.isFormula() ? proof : box.close(proof));
@@ -115,35 +131,73 @@ final class Cases {
         return clause.apply(bindings, premises);
     }
 
-    private static boolean cites(Step proof, List<Hypothesis> hypotheses) {
-        Set<Step> seen = new HashSet<>();
-        Deque<Step> pending = new ArrayDeque<>(List.of(proof));
-        while (!pending.isEmpty()) {
-            Step step = pending.pop();
-            if (step instanceof Hypothesis && hypotheses.contains(step)) {
-                return true;
-            }
-            if (seen.add(step)) {
-                pending.addAll(
-                        step instanceof Line line
-                                ? line.premises()
-                                : step instanceof Box box ? List.of(box.conclusion()) : List.of());
+    /** Splits on the first part of the goal that has cases or, failing that, on the known that shares most with it. */
+    @Nullable
+    Step atHand(Context outer, Term goal, Premises.Prover prover) {
+        List<Map.Entry<Clause, Bindings>> splits = splits(goal);
+        if (!splits.isEmpty()) {
+            return search.premises.guarded(outer, splits.get(0).getKey(), splits.get(0).getValue(), prover);
+        }
+        Context.Trigger known = choose(outer, goal, trigger -> true);
+        Bindings bindings = known == null ? null : Matcher.first(known.clause.conclusion(), goal, known.bindings);
+        if (known == null || bindings == null) {
+            return null;
+        }
+        Context context = new Context(outer);
+        context.spend(known);
+        return search.premises.rest(context, known.clause, bindings, List.of(known.known), prover);
+    }
+
+    /** Splits on each of the terms in turn, by the last rule for cases whose side conditions hold of it. */
+    @Nullable
+    Step of(List<Term> terms, Context context, Term goal, Premises.Prover prover) {
+        if (terms.isEmpty()) {
+            return prover.prove(context, goal);
+        }
+        for (Map.Entry<Clause, Bindings> way : search.matching(Role.CASES, goal)) {
+            Variable subject = way.getKey().variables().get(0);
+            Step proof = way.getValue().isFree(subject) && subject.shape().equals(Shape.EXPRESSION)
+                    ? search.premises.guarded(
+                            context,
+                            way.getKey(),
+                            way.getValue().with(subject, terms.get(0)),
+                            (inner, part) -> of(terms.subList(1, terms.size()), inner, part, prover))
+                    : null;
+            if (proof != null) {
+                return proof;
             }
         }
-        return false;
+        return null;
+    }
+
+    /** The ways to split on a part of a known, which leave the goal as it is, and assume something new in each case. */
+    List<Map.Entry<Clause, Bindings>> splitsOfKnowns(Context context, Term goal) {
+        List<Map.Entry<Clause, Bindings>> ways = new ArrayList<>();
+        for (Step known : context.knowns()) {
+            if (!context.isSuperseded(known)) {
+                ways.addAll(splits(known.formula(), part -> new Abstraction("x", goal)));
+            }
+        }
+        ways.removeIf(way -> way.getKey().hypotheses().stream()
+                .anyMatch(box -> assumesNothingNew(context, box, way.getValue())));
+        return ways;
     }
 
     /** The clauses that split the goal on one of its parts, outermost part first, each with its bindings. */
     List<Map.Entry<Clause, Bindings>> splits(Term goal) {
+        return splits(goal, part -> Abstraction.over("x", part, goal));
+    }
+
+    private List<Map.Entry<Clause, Bindings>> splits(Term formula, UnaryOperator<Term> goalAround) {
         List<Map.Entry<Clause, Bindings>> splits = new ArrayList<>();
-        Terms.each(goal, part -> {
+        Terms.each(formula, part -> {
             for (Clause clause :
                     Terms.isClosedExpression(part) ? search.clauses.find(Role.SPLIT, part) : List.<Clause>of()) {
                 Bindings bindings =
                         clause.match(Terms.parts(clause.conclusion()).get(0), part);
                 if (bindings != null) {
                     Variable whole = (Variable) requireNonNull(Terms.head(clause.conclusion()));
-                    splits.add(0, Map.entry(clause, bindings.with(whole, Abstraction.over("x", part, goal))));
+                    splits.add(0, Map.entry(clause, bindings.with(whole, goalAround.apply(part))));
                 }
             }
         });

@@ -1,5 +1,7 @@
 package secco.tactics.auto;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.UnaryOperator;
 import secco.kernel.Step;
 import secco.kernel.Term;
@@ -8,6 +10,12 @@ import secco.kernel.Term;
 record Change(Term result, UnaryOperator<Step> forward, UnaryOperator<Step> backward) {
     static Change none(Term formula) {
         return new Change(formula, step -> step, step -> step);
+    }
+
+    /** A proof of the original, if there is one of the result. */
+    @Nullable
+    Step back(@Nullable Step proof) {
+        return proof == null ? null : backward.apply(proof);
     }
 
     Change then(Change next) {

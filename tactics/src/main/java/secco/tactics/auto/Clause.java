@@ -16,7 +16,7 @@ import secco.tactics.match.Bindings;
 import secco.tactics.match.Matcher;
 
 /** A rule or sequent hypothesis, seen in normal form so that it matches goals and knowns, which are kept so. */
-final class Clause {
+public final class Clause {
     private final Sequent stated;
     private final Sequent normal;
     private final Bindings unbound;
@@ -53,33 +53,32 @@ final class Clause {
         return new Clause(sequent.claim(), definitions, Justification.BySequent::new, List.of(sequent));
     }
 
-    List<Variable> variables() {
+    public List<Variable> variables() {
         return normal.variables();
     }
 
-    List<Sequent> hypotheses() {
+    public List<Sequent> hypotheses() {
         return normal.hypotheses();
     }
 
-    Term hypothesis(int position) {
+    public Term hypothesis(int position) {
         return normal.hypotheses().get(position).conclusion();
     }
 
-    Term conclusion() {
+    public Term conclusion() {
         return normal.conclusion();
     }
 
-    Bindings unbound() {
+    public Bindings unbound() {
         return unbound;
     }
 
-    @Nullable
-    Bindings match(Term pattern, Term target) {
+    public @Nullable Bindings match(Term pattern, Term target) {
         return Matcher.first(pattern, target, unbound);
     }
 
     /** The line that the clause concludes from premises; they and it are in normal form. */
-    Step apply(Bindings bindings, List<Step> premises) {
+    public Step apply(Bindings bindings, List<Step> premises) {
         List<Step> cited = new ArrayList<>(source);
         for (int i = 0; i < premises.size(); i++) {
             Term pattern = stated.hypotheses().get(i).conclusion();

@@ -39,19 +39,27 @@ final class Clauses {
     private final Set<Head> predicates = new HashSet<>();
     private final List<Step> facts = new ArrayList<>();
     private final List<Term> literalTypes = new ArrayList<>();
+    private final Map<Rule, Clause> ofRules = new HashMap<>();
+    private final Definitions definitions;
+    private final boolean full;
     private @Nullable Symbol typing;
     private @Nullable Term top;
+    private @Nullable Term absurdity;
 
-    Clauses(Goal goal, Definitions definitions) {
+    Clauses(Goal goal, Definitions definitions, boolean full) {
+        this.definitions = definitions;
+        this.full = full;
+        Set<Rule> hidden = new HashSet<>(full ? List.of() : goal.rules("late"));
         List<Rule> roleless = new ArrayList<>(goal.lemmas());
-        Set<Rule> late = new HashSet<>(goal.rules("late"));
-        for (Role role : EnumSet.complementOf(EnumSet.of(Role.LEMMA))) {
-            List<Rule> rules = new ArrayList<>(goal.rules(role.attribute()));
-            rules.removeAll(late);
-            rules.forEach(rule -> add(role, Clause.of(rule, definitions)));
-            roleless.removeAll(rules);
+        for (Role role : Role.values()) {
+            for (Rule rule : role == Role.LEMMA || (role.isLate() && !full) ? List.<Rule>of() : goal.rules(role.attribute())) {
+                if (!hidden.contains(rule)) {
+                    add(role == Role.EVALUATION && goal.lemmas().contains(rule) ? Role.REWRITE : role, of(rule));
+                    roleless.removeIf(rule::equals);
+                }
+            }
         }
-        roleless.forEach(rule -> addLemma(Clause.of(rule, definitions)));
+        roleless.forEach(rule -> addLemma(of(rule)));
         for (Step known : goal.knowns()) {
             if (known instanceof Hypothesis && !known.claim().isFormula()) {
                 Clause clause = Clause.of(known, definitions);
@@ -66,6 +74,10 @@ final class Clauses {
         }
     }
 
+    Clause of(Rule rule) {
+        return ofRules.computeIfAbsent(rule, r -> Clause.of(rule, definitions));
+    }
+
     /** A rule with no attribute gets its roles from its shape. */
     private void addLemma(Clause clause) {
         boolean concludesAnything =
@@ -78,8 +90,19 @@ final class Clauses {
             add(Role.LEMMA, clause);
             if (isSideCondition(clause.conclusion())) {
                 add(Role.TYPING, clause);
+            } else if (full && rewritesForGood(clause)) {
+                add(Role.REWRITE, clause);
             }
         }
+    }
+
+    /** Whether it concludes an equation whose right side holds no instance of its left. */
+    private boolean rewritesForGood(Clause clause) {
+        List<Term> sides = Terms.parts(clause.conclusion());
+        return sides.size() == 2
+                && !find(Role.SUBSTITUTION, clause.conclusion()).isEmpty()
+                && rigid(sides.get(0), clause) != null
+                && !Terms.any(sides.get(1), part -> clause.match(sides.get(0), part) != null);
     }
 
     private void add(Role role, Clause clause) {
@@ -104,6 +127,9 @@ final class Clauses {
         } else if (head != null && (role == Role.INTRO || role == Role.FORWARD || role == Role.IMMEDIATE)) {
             predicates.add(head);
         }
+        if (full && role == Role.IMMEDIATE && head == null && clause.hypotheses().size() == 1 && Rewriter.isGround(clause.hypothesis(0))) {
+            absurdity = clause.hypothesis(0);
+        }
         if (role == Role.WIDENING
                 && isTyping(part)
                 && rigid(type(part), clause) == null
@@ -116,11 +142,12 @@ final class Clauses {
     static @Nullable Term matchedPart(Role role, Clause clause) {
         List<Term> parts = Terms.parts(clause.conclusion());
         return switch (role) {
-            case WIDENING, FORWARD, UNIT, ELIM, SUBSTITUTION ->
+            case WIDENING, FORWARD, UNIT, ELIM, SUBSTITUTION, INDUCTION ->
                 !clause.hypotheses().isEmpty() && clause.hypotheses().get(0).isFormula() ? clause.hypothesis(0) : null;
-            case REWRITE -> parts.size() == 2 && Terms.isClosedExpression(parts.get(0)) ? parts.get(0) : null;
+            case REWRITE, CONGRUENCE, EVALUATION -> parts.size() == 2 && Terms.isClosedExpression(parts.get(0)) ? parts.get(0) : null;
             case SPLIT ->
                 parts.size() == 1 && clause.unbound().isFree(Terms.head(clause.conclusion())) ? parts.get(0) : null;
+            case CASES -> clause.variables().isEmpty() ? null : clause.conclusion();
             default -> clause.conclusion();
         };
     }
@@ -165,6 +192,17 @@ final class Clauses {
         return byRole.getOrDefault(role, List.of());
     }
 
+    /** The first relation that lets one term replace another. */
+    @Nullable
+    Symbol equality() {
+        List<Clause> rules = all(Role.SUBSTITUTION);
+        return !rules.isEmpty()
+                        && Terms.head(rules.get(0).hypothesis(0)) instanceof Symbol relation
+                        && relation.parameters().equals(List.of(Shape.EXPRESSION, Shape.EXPRESSION))
+                ? relation
+                : null;
+    }
+
     /** The named lemmas that are plain formulas. */
     List<Step> facts() {
         return facts;
@@ -173,6 +211,11 @@ final class Clauses {
     /** The types to try for a literal, the last declared first. */
     List<Term> literalTypes() {
         return literalTypes;
+    }
+
+    /** Whether anything follows at once from what is known. Only the full repertoire looks. */
+    boolean isAbsurd(Context context) {
+        return absurdity != null && context.knows(absurdity);
     }
 
     /** The type to which every typing widens, if the logic has one. */

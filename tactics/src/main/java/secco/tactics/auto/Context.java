@@ -1,5 +1,8 @@
 package secco.tactics.auto;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -25,18 +28,22 @@ final class Context {
         final Clause clause;
         final Bindings bindings;
         final Step known;
+        final int generation;
 
-        Trigger(Role role, Clause clause, Bindings bindings, Step known) {
+        Trigger(Role role, Clause clause, Bindings bindings, Step known, int generation) {
             this.role = role;
             this.clause = clause;
             this.bindings = bindings;
             this.known = known;
+            this.generation = generation;
         }
     }
 
     private final @Nullable Context outer;
     private final List<Variable> variables;
     private final Map<Term, Step> knowns = new LinkedHashMap<>();
+    private final List<Step> hypotheses = new ArrayList<>();
+    private final Map<Term, Step> superseded = new HashMap<>();
     private final Map<Term, Step> proved = new HashMap<>();
     private final Map<Term, List<Step>> typings = new HashMap<>();
     private final Map<Term, List<Step>> inferred = new HashMap<>();
@@ -50,6 +57,12 @@ final class Context {
     final Map<Term, Effort> untyped = new HashMap<>();
     final Set<Term> irreducible = new HashSet<>();
 
+    /** How many rounds of instances lead here. Older knowns are taken apart first, so that new ones cannot starve them. */
+    int generation;
+
+    /** How many boxes are around this one. Every lookup passes through them all. */
+    final int depth;
+
     Context(@Nullable Context outer) {
         this(outer, List.of());
     }
@@ -57,6 +70,8 @@ final class Context {
     Context(@Nullable Context outer, List<Variable> variables) {
         this.outer = outer;
         this.variables = variables;
+        this.depth = outer == null ? 0 : outer.depth + 1;
+        this.generation = outer == null ? 0 : outer.generation;
     }
 
     /** The outermost box in which a term exists. What is shown of it there serves every box within. */
@@ -87,6 +102,18 @@ final class Context {
         return all;
     }
 
+    /** A variable named like none around it. Terms hash by names, so namesakes would slow every lookup. */
+    Variable fresh(String name, List<Variable> beside) {
+        Set<String> taken = Stream.concat(beside.stream(), gather(context -> context.variables).stream())
+                .map(Variable::name)
+                .collect(Collectors.toSet());
+        String unused = name;
+        for (int i = 1; taken.contains(unused); i++) {
+            unused = name + i;
+        }
+        return new Variable(unused);
+    }
+
     boolean knows(Term formula) {
         return nearest(context -> context.knowns, formula) != null;
     }
@@ -100,6 +127,24 @@ final class Context {
 
     List<Step> knowns() {
         return gather(context -> context.knowns.values());
+    }
+
+    /** Notes that a simpler form of a known is known too. */
+    void supersede(Step known) {
+        superseded.put(known.formula(), known);
+    }
+
+    boolean isSuperseded(Step known) {
+        return nearest(context -> context.superseded, known.formula()) != null;
+    }
+
+    void suppose(Step hypothesis) {
+        hypotheses.add(hypothesis);
+    }
+
+    /** What this box and those around it assume, innermost box first. */
+    List<Step> hypotheses() {
+        return gather(context -> context.hypotheses);
     }
 
     /** How many knowns this box has of its own. */

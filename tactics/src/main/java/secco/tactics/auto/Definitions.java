@@ -1,5 +1,10 @@
 package secco.tactics.auto;
 
+import secco.tactics.match.Bindings;
+import java.util.LinkedHashSet;
+import secco.tactics.match.Matcher;
+import secco.kernel.Variable;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,20 +24,23 @@ import secco.tactics.match.Terms;
 /**
  * Decides which definitions are expanded, and when. Those marked {@code unfold} are expanded at once, which puts a formula
  * in normal form. Those marked {@code opaque}, and recursive ones, are left to the rules about them. The rest are expanded
- * on demand.
+ * on demand. The full repertoire has rules about those marked {@code late}, and so treats them as opaque.
  */
 final class Definitions {
     private final Theory theory;
     private final Set<Symbol> eager;
     private final Set<Symbol> opaque;
 
-    Definitions(Goal goal) {
+    Definitions(Goal goal, boolean full) {
         theory = goal.theory();
         opaque = new HashSet<>(goal.symbols("opaque"));
+        if (full) {
+            opaque.addAll(goal.symbols("late"));
+        }
         eager = goal.symbols("unfold").stream()
                 .filter(symbol ->
                         theory.definition(symbol).filter(d -> !d.isRecursive()).isPresent())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** The definition of the term's head, if it is one to expand on demand. */
@@ -64,9 +72,10 @@ final class Definitions {
     @Nullable
     Change unfold(Term formula, Term part) {
         Definition definition = of(part);
-        if (definition == null) {
-            return null;
-        }
+        return definition == null ? null : unfold(formula, part, definition);
+    }
+
+    Change unfold(Term formula, Term part, Definition definition) {
         Term unfolded = replace(formula, part, definition.expand((Application) part));
         return unfolding(definition, formula, unfolded).then(normalise(unfolded));
     }
@@ -79,6 +88,30 @@ final class Definitions {
         return change == null && parts.size() == 1 && Terms.isClosedExpression(parts.get(0))
                 ? unfold(formula, parts.get(0))
                 : change;
+    }
+
+    /** The definition of the term's head, if it is recursive. */
+    @Nullable
+    Definition recursive(Term term) {
+        return Terms.head(term) instanceof Symbol symbol && !opaque.contains(symbol)
+                ? theory.definition(symbol).filter(Definition::isRecursive).orElse(null)
+                : null;
+    }
+
+    /** Undoes normalisation where an expansion can be recognised, so that {@code ¬(b < a)} reads {@code a ≤ b} again. */
+    Term refold(Term term) {
+        for (Symbol symbol : eager) {
+            Definition definition = theory.definition(symbol).orElseThrow();
+            Term body = normalise(definition.body()).result();
+            List<Variable> parameters = definition.parameters();
+            boolean distinctive = Terms.heads(body).stream().filter(Symbol.class::isInstance).count() > 1;
+            Bindings values = distinctive ? Matcher.first(body, term, Bindings.of(parameters)) : null;
+            Term use = new Application(symbol, parameters.stream().map(Terms::value).toList());
+            if (values != null && values.determines(use)) {
+                return values.apply(use).map(this::refold);
+            }
+        }
+        return term.map(this::refold);
     }
 
     /** What a use of a defined symbol stands for, in normal form. */

@@ -42,14 +42,21 @@ record Equation(Step proof, Term from, Term to, Clause replace, Clause restore) 
         return new Equation(proof, to, from, restore, replace);
     }
 
-    /** In the direction that removes a variable or, failing that, makes terms smaller. Null if neither will do. */
+    /**
+     * In the direction that removes a variable or, failing that, makes terms smaller. Null if neither will do.
+     *
+     * @param asStated whether a compound left side is replaced even by a larger term, as an induction hypothesis needs
+     */
     @Nullable
-    Equation oriented() {
+    Equation oriented(boolean asStated) {
         if (from.equals(to)) {
             return null;
         }
         if (removesVariable() || reversed().removesVariable()) {
             return removesVariable() ? this : reversed();
+        }
+        if (asStated && !Rewriter.isGround(from) && !Terms.contains(to, from)) {
+            return this;
         }
         return Terms.size(from) < Terms.size(to) || from instanceof Literal ? reversed() : this;
     }

@@ -1,5 +1,7 @@
 package secco.tactics.auto;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -81,6 +83,43 @@ final class Premises {
                 new Use(context, clause, effort.forSideCondition(), effort, (int) count), bindings, List.of(), next);
     }
 
+    /** Proves a goal in some context, or gives null. */
+    interface Prover {
+        @Nullable
+        Step prove(Context context, Term goal);
+    }
+
+    /** What the clause concludes, if the prover meets its remaining hypotheses, which must need no guessing. */
+    @Nullable
+    Step rest(Context context, Clause clause, Bindings given, List<Step> met, Prover prover) {
+        Bindings bindings = given;
+        List<Step> premises = new ArrayList<>(met);
+        for (Sequent hypothesis : clause.hypotheses().subList(met.size(), clause.hypotheses().size())) {
+            Opened box = open(context, hypothesis, bindings);
+            if (box == null || !box.bindings.determines(hypothesis.conclusion())) {
+                return null;
+            }
+            bindings = box.bindings;
+            Step proof = prover.prove(box.context, bindings.apply(hypothesis.conclusion()));
+            if (proof == null) {
+                return null;
+            }
+            premises.add(hypothesis.isFormula() ? proof : box.close(proof));
+        }
+        return clause.apply(bindings, premises);
+    }
+
+    /** The same, after meeting the side conditions that come first. */
+    @Nullable
+    Step guarded(Context context, Clause clause, Bindings bindings, Prover prover) {
+        List<Step> found = new ArrayList<>();
+        guards(context, clause, bindings, Effort.thorough(1, 1), (more, met) -> {
+            Optional.ofNullable(rest(context, clause, more, met, prover)).ifPresent(found::add);
+            return true;
+        });
+        return found.isEmpty() ? null : found.get(0);
+    }
+
     private Next concluding(Clause clause, Predicate<Step> accept) {
         return (bindings, premises) -> {
             Bindings complete = widest(clause, bindings, clause.conclusion());
@@ -155,6 +194,10 @@ final class Premises {
                 return done;
             }
         }
+        boolean joins = search.full && matters && !typings.isEmpty();
+        if (joins && borrowing(use, context, position, bindings, then)) {
+            return true;
+        }
         // Inference settles for the widest type where a term's parts differ, and then checking may do better.
         // But a rule that leads from one type of a term to another must start from a type that was found.
         Term conclusion = use.clause.conclusion();
@@ -163,9 +206,29 @@ final class Premises {
         Term top = clauses.top();
         boolean vague = top != null
                 && (typings.isEmpty()
+                        || joins
                         || Terms.contains(Clauses.type(typings.get(0).formula()), top));
         Bindings widest = widest(use.clause, bindings, pattern);
         return vague && !retypes && widest.determines(pattern) && formula(use, context, position, widest, then);
+    }
+
+    /** Checks a term against the type that a later hypothesis finds for another, as the left of {@code {1} ∪ s} needs. */
+    private boolean borrowing(
+            Use use, Context context, int position, Bindings bindings, BiPredicate<Bindings, Step> then) {
+        for (Sequent later : use.clause.hypotheses().subList(position + 1, use.end)) {
+            Term pattern = later.conclusion();
+            if (later.isFormula() && clauses.isTyping(pattern) && bindings.determines(Clauses.subject(pattern))) {
+                for (Step typing : search.typing.infer(context, bindings.apply(Clauses.subject(pattern)), use.side)) {
+                    Bindings more = Matcher.first(pattern, typing.formula(), bindings);
+                    if (more != null
+                            && more.determines(use.clause.hypothesis(position))
+                            && formula(use, context, position, more, then)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** Gives the pattern's undetermined types the widest type. */
@@ -207,7 +270,7 @@ final class Premises {
         Bindings local = bindings;
         List<Variable> variables = new ArrayList<>();
         for (Variable variable : hypothesis.variables()) {
-            Variable fresh = new Variable(bindings.name(variable, hypothesis));
+            Variable fresh = context.fresh(bindings.name(variable, hypothesis), variables);
             variables.add(fresh);
             local = local.with(variable, fresh.of());
         }

@@ -30,8 +30,21 @@ enum Role {
     REWRITE,
     /** Says that a relation lets one term replace another. */
     SUBSTITUTION,
+    /** To rewrite inside a binder or under a condition, by rewriting the left side of what its box concludes. */
+    CONGRUENCE,
+    /** As a rewrite, on a term that has no variables. */
+    EVALUATION,
+    /** To prove a goal about the subject of its first hypothesis. */
+    INDUCTION,
+    /** To prove a goal by the cases of its first metavariable. */
+    CASES,
     /** Named in the call, or a sequent hypothesis: backward, before any other rule. */
     LEMMA;
+
+    /** Whether only the full repertoire has it. */
+    boolean isLate() {
+        return compareTo(SUBSTITUTION) > 0;
+    }
 
     String attribute() {
         return name().toLowerCase(Locale.ROOT);

@@ -22,14 +22,9 @@ public final class Routine {
 
     /** For the box where a tactic was called, with the goal's knowns. */
     public static Routine of(Goal goal) {
-        Definitions definitions = new Definitions(goal);
-        Search search = new Search(goal.theory(), new Clauses(goal, definitions), definitions, false, STEPS);
-        return new Routine(search, new Context(null))
-                .within(
-                        List.of(),
-                        goal.knowns().stream()
-                                .filter(known -> known.claim().isFormula())
-                                .toList());
+        Repertoire repertoire = Repertoire.full(goal);
+        return new Routine(new Search(repertoire, Reach.CONSTANTS), new Context(null))
+                .within(List.of(), repertoire.knowns());
     }
 
     /** For a box inside this one, with its new variables and what more is known there. */
@@ -46,6 +41,16 @@ public final class Routine {
     public @Nullable Step prove(Term formula) {
         return bounded(
                 () -> search.prove(context, formula, Effort.thorough(1, 1).forSideCondition()));
+    }
+
+    /** The same, with room for a decider to work at length, or to find that the knowns contradict each other. */
+    public @Nullable Step decide(Term formula) {
+        return search.within(20 * STEPS, () -> {
+            Step proof = search.prove(context, formula, Effort.thorough(1, 1).forSideCondition());
+            return proof != null
+                    ? proof
+                    : search.consult(context, (decider, situation) -> decider.refute(formula, situation));
+        });
     }
 
     /** Proofs of the types of a term, narrow ones first. */

@@ -1,5 +1,9 @@
 package secco.tactics.auto;
 
+import java.util.Optional;
+
+import secco.kernel.Hypothesis;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,8 +26,12 @@ final class Saturation {
     /** The most knowns that one round adds by combining others. */
     private static final int ROUND = 300;
 
+    /** Rewriting a known may open a box for a condition, whose knowns are rewritten in turn; but only so far. */
+    private static final int NESTING = 3;
+
     private final Search search;
     private final Clauses clauses;
+    private int nesting;
 
     Saturation(Search search) {
         this.search = search;
@@ -31,15 +39,29 @@ final class Saturation {
     }
 
     void assume(Context context, List<? extends Step> steps) {
+        nesting++;
+        try {
+            saturate(context, steps);
+        } finally {
+            nesting--;
+        }
+    }
+
+    private void saturate(Context context, List<? extends Step> steps) {
         Deque<Step> fresh = new ArrayDeque<>();
         Deque<Step> unsimplified = new ArrayDeque<>();
-        steps.forEach(step -> add(context, step, fresh));
-        while (!fresh.isEmpty()) {
+        for (Step step : steps) {
+            add(context, step, fresh);
+            if (step instanceof Hypothesis) {
+                context.suppose(search.definitions.normalise(step));
+            }
+        }
+        while (!fresh.isEmpty() && !clauses.isAbsurd(context)) {
             // Everything is taken apart before anything is rewritten, since rewriting needs types.
-            while (!fresh.isEmpty()) {
+            while (!fresh.isEmpty() && !clauses.isAbsurd(context)) {
                 Step known = fresh.remove();
                 takeApart(context, known, fresh);
-                if (!clauses.isTyping(known.formula())) {
+                if (!clauses.isTyping(known.formula()) && (nesting <= NESTING || !search.full)) {
                     unsimplified.add(known);
                 }
             }
@@ -76,7 +98,7 @@ final class Saturation {
                 if (bindings == null) {
                     continue;
                 }
-                Context.Trigger trigger = new Context.Trigger(role, clause, bindings, known);
+                Context.Trigger trigger = new Context.Trigger(role, clause, bindings, known, context.generation);
                 boolean fired =
                         role != Role.ELIM && isDetermined(trigger) && fire(context, trigger, Effort.LOOKUP, fresh);
                 boolean matchesAnything = clause.unbound().isFree(Terms.head(clause.hypothesis(0)));
@@ -90,15 +112,19 @@ final class Saturation {
     private void simplify(Context context, Step known, Deque<Step> fresh, Deque<Step> unsimplified) {
         Change change = search.rewriter.simplify(context, known.formula(), formula -> false);
         if (change != null) {
+            if (search.full) {
+                search.spend(1);
+                context.supersede(known);
+            }
             add(context, change.forward().apply(known), fresh);
             return;
         }
         Equation stated = Equation.of(known, clauses);
-        Equation equation = stated == null ? null : stated.oriented();
+        Equation equation = stated == null ? null : stated.oriented(search.full);
         if (equation != null) {
             context.equate(equation);
             for (Step other : context.knowns()) {
-                if (other != known && Terms.contains(other.formula(), equation.from())) {
+                if (other != known && Terms.contains(other.formula(), equation.from()) && !context.isSuperseded(other)) {
                     unsimplified.add(other);
                 }
             }
@@ -108,7 +134,7 @@ final class Saturation {
     /** Fires the waiting clauses whose other hypotheses have become known. */
     private void propagate(Context context, Deque<Step> fresh) {
         List<Context.Trigger> triggers = context.triggers();
-        search.spend(triggers.size() / 10);
+        search.spend(triggers.size() * (search.full ? 1 + context.depth / 8 : 1) / 10);
         for (Context.Trigger trigger : triggers) {
             if (trigger.role != Role.ELIM && isDetermined(trigger) && fire(context, trigger, Effort.LOOKUP, fresh)) {
                 context.spend(trigger);
@@ -137,11 +163,24 @@ final class Saturation {
     /** Adds the types of the terms in play, and what knowns yield together. Says whether anything was new. */
     boolean round(Context context, Term goal) {
         int before = context.size();
+        context.generation += search.full ? 1 : 0;
         assume(context, typesOfParts(context, goal));
         List<Step> results = new ArrayList<>();
+        Instances instances = search.full ? new Instances(search, context, goal) : null;
         for (Context.Trigger trigger : context.triggers()) {
             boolean determined = isDetermined(trigger);
+            List<Bindings> matched = instances != null && trigger.role == Role.FORWARD ? instances.of(trigger) : null;
+            for (Bindings bindings : matched == null ? List.<Bindings>of() : matched) {
+                if (!context.knows(bindings.apply(trigger.clause.conclusion()))) {
+                    Optional.ofNullable(search.premises.first(
+                                    context, trigger.clause, bindings, List.of(trigger.known), Effort.SHALLOW))
+                            .ifPresent(results::add);
+                }
+            }
+            // Every value of a type is too many, where there is anything better to go by.
+            boolean blind = matched == null || !clauses.isTyping(trigger.clause.hypothesis(trigger.clause.hypotheses().size() - 1));
             if (results.size() < ROUND
+                    && blind
                     && (trigger.role == Role.FORWARD || (trigger.role == Role.WIDENING && determined))) {
                 Effort effort = determined ? Effort.SHALLOW : Effort.LOOKUP;
                 search.premises.each(
@@ -154,7 +193,27 @@ final class Saturation {
             }
         }
         assume(context, results);
+        if (search.full) {
+            assume(context, rewritten(context));
+            assume(context, search.recursion.unfoldings(context));
+            assume(context, Closure.consequences(search, context, goal));
+        }
         return context.size() > before;
+    }
+
+    /** The knowns again, for the rules whose conditions have come to hold. */
+    private List<Step> rewritten(Context context) {
+        List<Step> found = new ArrayList<>();
+        for (Step known : context.knowns()) {
+            Change change = clauses.isTyping(known.formula()) || context.isSuperseded(known)
+                    ? null
+                    : search.rewriter.simplify(context, known.formula(), formula -> false);
+            if (change != null) {
+                context.supersede(known);
+                found.add(change.forward().apply(known));
+            }
+        }
+        return found;
     }
 
     /** A term's type brings its invariant with it. */

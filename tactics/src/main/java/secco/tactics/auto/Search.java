@@ -1,5 +1,8 @@
 package secco.tactics.auto;
 
+import java.util.function.BiFunction;
+import secco.kernel.Head;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,47 +32,59 @@ final class Search {
         }
     }
 
+    final boolean full;
     final Clauses clauses;
     final Definitions definitions;
+    final List<Decider> deciders;
     final Premises premises;
     final Typing typing;
     final Rewriter rewriter;
     final Saturation saturation;
-    private final Cases cases;
+    final Cases cases;
+    final Recursion recursion;
+    private final Repertoire repertoire;
     private final Theory theory;
-    private int steps;
+    private int steps = Integer.MAX_VALUE;
     private int nesting;
 
     @SuppressWarnings("NullAway") // the parts keep this search, and use it only once it is made
-    Search(Theory theory, Clauses clauses, Definitions definitions, boolean unfoldsAll, int steps) {
-        this.theory = theory;
-        this.clauses = clauses;
-        this.definitions = definitions;
-        this.steps = steps;
+    Search(Repertoire repertoire, Reach reach) {
+        this.repertoire = repertoire;
+        theory = repertoire.goal().theory();
+        full = repertoire.full();
+        clauses = repertoire.clauses();
+        definitions = repertoire.definitions();
+        deciders = repertoire.deciders();
         premises = new Premises(this);
         typing = new Typing(this);
-        rewriter = new Rewriter(this, unfoldsAll);
+        rewriter = new Rewriter(this, reach);
         saturation = new Saturation(this);
         cases = new Cases(this);
+        recursion = new Recursion(this);
     }
 
-    @Nullable
-    Step run(List<Step> knowns, Term goal, Effort effort) {
-        return within(steps, () -> {
+    /** Sets a prover to work on the call's goal, among the call's knowns. */
+    Optional<Step> run(int allowed, Premises.Prover prover) {
+        return Optional.ofNullable(within(allowed, () -> {
             Context context = new Context(null);
-            saturation.assume(context, knowns);
-            return prove(context, goal, effort);
-        });
+            saturation.assume(context, repertoire.knowns());
+            return prover.prove(context, repertoire.goal().formula());
+        }));
     }
 
-    /** The result of some work, or null if it takes more steps than it is allowed. */
+    /** The result of some work, or null if it takes more steps than it is allowed, or than the search has left. */
     <T> @Nullable T within(int allowed, Supplier<@Nullable T> work) {
-        steps = allowed;
-        nesting = 0;
+        int kept = steps - Math.min(steps, allowed);
+        int depth = nesting;
+        steps -= kept;
         try {
             return work.get();
         } catch (Exhausted | Matcher.TooHard gaveUp) {
+            typing.reset();
             return null;
+        } finally {
+            steps += kept;
+            nesting = depth;
         }
     }
 
@@ -88,6 +103,34 @@ final class Search {
                 && theory.definition(symbol).isPresent();
     }
 
+    boolean isComputed(Head head) {
+        return head instanceof Symbol symbol && theory.meaning(symbol).isPresent();
+    }
+
+    /** The first answer that a decider gives. */
+    @Nullable
+    Step consult(Context context, BiFunction<Decider, Situation, @Nullable Step> question) {
+        for (Decider decider : deciders) {
+            Step proof = question.apply(decider, new Situation(this, context));
+            if (proof != null) {
+                return proof;
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Step decide(Context context, Term goal) {
+        return consult(context, (decider, situation) -> decider.decide(goal, situation));
+    }
+
+    /** Proves that a term is related to itself, without rewriting it. */
+    @Nullable
+    Step reflexive(Context context, Term goal) {
+        Step proof = backward(context, goal, Role.IMMEDIATE, Effort.LOOKUP);
+        return proof != null ? proof : introduce(context, goal, Effort.SHALLOW);
+    }
+
     /** A goal that is known, was proved before, or is true by computation. */
     @Nullable
     Step lookUp(Context context, Term goal) {
@@ -104,7 +147,7 @@ final class Search {
         if (proof != null || !effort.searches() || (tried != null && tried.covers(effort)) || nesting >= NESTING) {
             return proof;
         }
-        spend(1);
+        spend(full ? 1 + context.depth / 8 : 1);
         context.failed.put(goal, effort);
         nesting++;
         Change normal = definitions.normalise(goal);
@@ -119,12 +162,20 @@ final class Search {
     /** Proves a formula by proving what it changes to. */
     @Nullable
     Step prove(Context context, Change change, Effort effort) {
-        Step proof = prove(context, change.result(), effort);
-        return proof == null ? null : change.backward().apply(proof);
+        return change.back(prove(context, change.result(), effort));
+    }
+
+    @Nullable
+    Step thoroughly(Context context, Term goal) {
+        return prove(context, goal, Effort.thorough(2, 1));
     }
 
     private @Nullable Step attempt(Context context, Term goal, Effort effort) {
         Step proof = backward(context, goal, Role.IMMEDIATE, Effort.LOOKUP);
+        Supplier<@Nullable Step> branch = proof == null ? recursion.branch(context, goal, effort) : null;
+        if (branch != null) {
+            return branch.get();
+        }
         if (proof == null && clauses.isSideCondition(goal)) {
             proof = typing.check(context, goal, effort.forSideCondition());
         }
@@ -139,11 +190,19 @@ final class Search {
         if (change != null) {
             return prove(context, change, effort);
         }
-        proof = effort.depth() > 0 ? backward(context, goal, Role.BACKWARD, effort.onTrial()) : null;
+        proof = decide(context, goal);
+        Change call = proof == null ? recursion.unfolding(context, goal) : null;
+        if (call != null) {
+            return prove(context, call, effort);
+        }
+        if (proof == null && effort.depth() > 0) {
+            proof = backward(context, goal, Role.BACKWARD, effort.onTrial());
+        }
         return proof != null ? proof : introduce(context, goal, effort);
     }
 
-    private @Nullable Step backward(Context context, Term goal, Role role, Effort effort) {
+    @Nullable
+    Step backward(Context context, Term goal, Role role, Effort effort) {
         for (Clause clause : clauses.find(role, goal)) {
             Bindings bindings = clause.match(clause.conclusion(), goal);
             Step proof = bindings == null ? null : premises.first(context, clause, bindings, List.of(), effort);
@@ -164,6 +223,10 @@ final class Search {
 
     /** Most cases come last, since they multiply the work. */
     private @Nullable Step whenStuck(Context context, Term goal, Effort effort) {
+        Step absurd = consult(context, (decider, situation) -> decider.refute(goal, situation));
+        if (absurd != null) {
+            return absurd;
+        }
         Context.Trigger urgent = cases.urgent(context, goal);
         if (urgent != null) {
             return cases.eliminate(context, urgent, goal, effort.afterSplit());
@@ -176,12 +239,14 @@ final class Search {
             if (effort.rounds() > 0 && saturation.round(richer, goal)) {
                 return prove(richer, goal, effort.afterRound());
             }
-            Context.Trigger known = cases.choose(context, goal, trigger -> true);
-            return known == null ? null : cases.eliminate(context, known, goal, effort.afterSplit());
+            return commit(context, full ? cases.splitsOfKnowns(context, goal) : List.of(), effort.afterSplit(), () -> {
+                Context.Trigger known = cases.choose(context, goal, trigger -> true);
+                return known == null ? null : cases.eliminate(context, known, goal, effort.afterSplit());
+            });
         });
     }
 
-    private List<Map.Entry<Clause, Bindings>> matching(Role role, Term goal) {
+    List<Map.Entry<Clause, Bindings>> matching(Role role, Term goal) {
         List<Map.Entry<Clause, Bindings>> ways = new ArrayList<>();
         for (Clause clause : clauses.find(role, goal)) {
             Bindings bindings = clause.match(clause.conclusion(), goal);

@@ -37,6 +37,12 @@ final class Typing {
         this.clauses = search.clauses;
     }
 
+    /** Forgets the questions that were under way when a search was abandoned. */
+    void reset() {
+        checking.clear();
+        inventing.clear();
+    }
+
     @Nullable
     Step check(Context context, Term goal, Effort effort) {
         if (!clauses.isTyping(goal)) {

@@ -1,0 +1,28 @@
+package secco.tactics.auto;
+
+import secco.tactics.Goal;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import secco.kernel.Step;
+import secco.kernel.Term;
+
+/** A decision procedure for part of a logic, which a search consults as it goes. Formulas are in normal form. */
+public interface Decider {
+    /** Found through {@link java.util.ServiceLoader}. */
+    interface Provider {
+        /** One for a single call of a tactic; nothing if the goal's logic lacks what it decides. */
+        Optional<Decider> at(Goal goal);
+    }
+
+    /** A proof of a formula of its own kind. It gives null at once for any other. */
+    @Nullable
+    Step decide(Term formula, Situation situation);
+
+    /** A proof of any formula, if the knowns contradict each other. */
+    @Nullable
+    Step refute(Term formula, Situation situation);
+
+    /** A proof that the term equals a simpler one. */
+    @Nullable
+    Step simplify(Term term, Situation situation);
+}

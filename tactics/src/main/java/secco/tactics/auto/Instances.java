@@ -1,0 +1,91 @@
+package secco.tactics.auto;
+
+import secco.kernel.Application;
+import secco.tactics.match.Bindings;
+import secco.kernel.Bound;
+import java.util.HashMap;
+import secco.kernel.Head;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import secco.kernel.Shape;
+import secco.kernel.Sort;
+import secco.kernel.Step;
+import java.util.stream.Stream;
+import secco.kernel.Term;
+import secco.tactics.match.Terms;
+import secco.kernel.Variable;
+
+/** Chooses values for a quantified known, such that some part of its body becomes a term that is already in play. */
+final class Instances {
+    private final Search search;
+    private final Map<Head, Set<Term>> inPlay = new HashMap<>();
+
+    Instances(Search search, Context context, Term goal) {
+        this.search = search;
+        Stream.concat(Stream.of(goal), context.knowns().stream().filter(known -> !context.isSuperseded(known)).map(Step::formula))
+                .forEach(formula -> Terms.each(formula, part -> {
+                    if (part instanceof Application use && part.reach() == 0 && isPattern(use)) {
+                        inPlay.computeIfAbsent(use.head(), head -> new LinkedHashSet<>()).add(use);
+                    }
+                }));
+    }
+
+    /** Connectives, equality and arithmetic are everywhere, and so tell nothing. */
+    private boolean isPattern(Application term) {
+        return !term.arguments().isEmpty()
+                && term.shape().equals(Shape.EXPRESSION)
+                && !search.isComputed(term.head())
+                && !search.clauses.isFormula(term);
+    }
+
+    /** The trigger's bindings with each such value; null if it lacks not just one value, or nothing could give it. */
+    @Nullable
+    List<Bindings> of(Context.Trigger trigger) {
+        List<Variable> free = trigger.clause.variables().stream()
+                .filter(variable -> variable.sort() == Sort.EXPRESSION && trigger.bindings.isFree(variable))
+                .toList();
+        if (free.size() != 1 || free.get(0).shape().arity() > 0) {
+            return null;
+        }
+        Term wanted = free.get(0).of();
+        Set<Application> patterns = new LinkedHashSet<>();
+        Terms.each(trigger.bindings.apply(trigger.clause.conclusion()), part -> {
+            if (part instanceof Application use && isPattern(use) && Terms.contains(use, wanted)) {
+                patterns.add(use);
+            }
+        });
+        Set<Term> values = new LinkedHashSet<>();
+        for (Application pattern : patterns) {
+            Set<Term> candidates = inPlay.getOrDefault(pattern.head(), Set.of());
+            search.spend(candidates.size() / 20);
+            for (Term candidate : candidates) {
+                Set<Term> found = new LinkedHashSet<>();
+                if (fits(pattern, candidate, wanted, found) && found.size() == 1) {
+                    values.addAll(found);
+                }
+            }
+        }
+        return patterns.isEmpty()
+                ? null
+                : values.stream().map(value -> trigger.bindings.with(free.get(0), value)).toList();
+    }
+
+    /** The variables of inner quantifiers fit anything. */
+    private static boolean fits(Term pattern, Term term, Term wanted, Set<Term> values) {
+        if (pattern.equals(wanted)) {
+            values.add(term);
+            return term.reach() == 0;
+        }
+        List<Term> parts = Terms.parts(pattern);
+        if (parts.isEmpty()) {
+            return pattern instanceof Bound || pattern.equals(term);
+        }
+        return Terms.head(pattern) == Terms.head(term)
+                && IntStream.range(0, parts.size())
+                        .allMatch(i -> fits(parts.get(i), Terms.parts(term).get(i), wanted, values));
+    }
+}

@@ -24,10 +24,6 @@ import secco.stores.text.BadInput;
 class AutomationTest {
     private static final Duration AMPLE = Duration.ofMinutes(5);
 
-    /** These need arithmetic, or induction over a sequence. */
-    private static final Set<String> BEYOND_AUTO =
-            Set.of("good-card", "good-tail", "good-rebuild", "good-head", "good-gap", "good-ratio");
-
     @TempDir
     Path folder;
 
@@ -49,12 +45,12 @@ class AutomationTest {
         Ledger ledger = prove();
         assertTrue(ledger.store().rules().size() > 5);
         for (RuleEntry entry : ledger.store().rules()) {
-            if (!BEYOND_AUTO.contains(entry.name())) {
-                assertEquals(
-                        entry.name().startsWith("good") ? Status.PROVED : Status.OPEN,
-                        ledger.standing(entry).status(),
-                        entry.name());
-            }
+            Status status = ledger.standing(entry).status();
+            assertTrue(
+                    entry.name().startsWith("good")
+                            ? status == Status.PROVED
+                            : status == Status.OPEN || status == Status.REFUTED,
+                    entry.name() + " is " + status);
         }
     }
 
@@ -104,12 +100,13 @@ class AutomationTest {
     void theGapsOfAnAuthorsProofAreFilledInPlace() throws IOException, BadInput {
         String text = """
                 theory T extends VDM
-                rule head for s, A from s : seq of A infer s = [] ∨ hd s ∈ elems s
+                constant f(n)
+                axiom secret for n from n : ℕ infer f(n) = n
+                rule told for n from n : ℕ infer f(n + 1) > 0
                 proof
-                  1  [] = [] ∨ hd [] ∈ elems []  by ?  -- the base
-                  2  for a, t from a : A, t : seq of A
-                     infer cons(a, t) = [] ∨ hd cons(a, t) ∈ elems cons(a, t)  by ?
-                qed by seq-induction(h1, 1, 2)
+                  1  n + 1 : ℕ         by ?  -- the argument
+                  2  f(n + 1) = n + 1  by secret(1)
+                qed by ?
                 """;
         assertEquals(text.replace("by ?", "by tactic auto"), proved(text));
     }

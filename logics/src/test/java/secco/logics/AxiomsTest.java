@@ -26,7 +26,7 @@ import secco.tactics.match.Terms;
 
 /** Tries every axiom of LPF and VDM on random values, undefined values and empty types among them. */
 class AxiomsTest {
-    private static final int TRIALS = 1500;
+    private static final int TRIALS = 4000;
 
     /** How many instances had true hypotheses, and how many of those had a conclusion that was not true. */
     private record Tally(int tried, int failed) {}

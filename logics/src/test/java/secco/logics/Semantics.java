@@ -1,5 +1,9 @@
 package secco.logics;
 
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -79,6 +83,10 @@ final class Semantics {
         values.addAll(List.of(List.of(), List.of(0.0), List.of(true), List.of(1.0, 0.0), List.of(0.0, 0.0)));
         values.addAll(
                 List.of(Map.of(), Map.of(0.0, 1.0), Map.of(0.0, true), Map.of(1.0, 0.0), Map.of(0.0, 1.0, 1.0, 1.0)));
+        values.addAll(List.of(List.of(List.of()), List.of(List.of(0.0), List.of(1.0, 0.0)), Set.of(1.0, 2.0)));
+        values.addAll(List.of(Set.of(Map.of(1.0, 0.0)), Set.of(Map.of(0.0, 1.0), Map.of(1.0, 0.0))));
+        values.addAll(List.of(Set.of(Map.of(0.0, 1.0), Map.of(0.0, true)), Set.of(Map.of(0.0, true))));
+        values.add(Map.of(2.0, 1.0));
         values.addAll(List.of(new Tuple(0.0, Atom.NO_COMPONENTS), new Tuple(true, 1.0)));
         return values;
     }
@@ -128,6 +136,7 @@ final class Semantics {
         }
         return switch (name) {
             case "or" -> some(Stream.of(a, b));
+            case "map_collect" -> a instanceof Set<?> s ? mapOf(s, b, c, arguments.get(3)) : null;
             case "if" -> a instanceof Boolean test ? (test ? b : c) : null;
             default -> arguments.contains(null) ? null : strict(name, a, b, c);
         };
@@ -175,7 +184,7 @@ final class Semantics {
             case "tuple" -> new Tuple(a, b);
             case "first_component" -> a instanceof Tuple t ? t.first : null;
             case "other_components" -> a instanceof Tuple t ? t.others : null;
-            case "plus", "negate", "times", "divide", "floor", "less", "range" ->
+            case "plus", "negate", "times", "divide", "floor", "less", "range", "raise" ->
                 a instanceof Double x && (b == null || b instanceof Double)
                         ? number(name, x, b == null ? 0 : (Double) b)
                         : null;
@@ -184,18 +193,21 @@ final class Semantics {
                 b instanceof Set<?> s
                         ? (name.equals("add") ? union(Stream.of(s, Set.of(a))) : (Object) s.contains(a))
                         : null;
-            case "exists_in", "collect", "card", "dunion" -> a instanceof Set<?> s ? set(name, s, b, c) : null;
+            case "exists_in", "collect", "card", "dunion", "dinter", "power", "merge", "seq_collect" ->
+                a instanceof Set<?> s ? set(name, s, b, c) : null;
+            case "collect_type" -> set("collect", Set.copyOf(UNIVERSE.stream().filter(((Type) a)::has).toList()), b, c);
             case "empty_seq" -> List.of();
             case "cons" ->
                 b instanceof List<?> s ? Stream.concat(Stream.of(a), s.stream()).toList() : null;
-            case "hd", "tl", "len", "elems", "concat" -> a instanceof List<?> s ? sequence(name, s, b) : null;
+            case "hd", "tl", "len", "elems", "concat", "reverse", "conc", "subsequence", "seq_map" ->
+                a instanceof List<?> s ? sequence(name, s, b, c) : null;
             case "empty_map" -> Map.of();
             case "maplet" -> c instanceof Map<?, ?> m ? map("override", m, Map.of(a, b)) : null;
             case "dom_to" -> b instanceof Map<?, ?> m ? map(name, m, a) : null;
-            case "apply", "dom", "override", "munion" ->
+            case "apply", "dom", "override", "munion", "rng_to", "inverse", "compose" ->
                 a instanceof Map<?, ?> m
                         ? map(name, m, b)
-                        : a instanceof List<?> s && name.equals("apply") ? sequence(name, s, b) : null;
+                        : a instanceof List<?> s && name.matches("apply|override") ? sequence(name, s, b, c) : null;
             default -> throw new IllegalArgumentException(name + " has no meaning here");
         };
     }
@@ -218,6 +230,7 @@ final class Semantics {
             case "divide" -> y == 0 ? null : (Object) (x / y + 0.0);
             case "floor" -> Math.floor(x) + 0.0;
             case "less" -> x < y;
+            case "raise" -> y != Math.floor(y) || (x == 0 && y < 0) ? null : (Object) (Math.pow(x, y) + 0.0);
             default ->
                 IntStream.rangeClosed((int) Math.ceil(x), (int) Math.floor(y))
                         .mapToObj(i -> (double) i)
@@ -234,32 +247,84 @@ final class Semantics {
             case "exists_in" -> some(s.stream().map(v -> at(predicate, v)));
             case "card" -> (double) s.size();
             case "dunion" -> s.stream().allMatch(Set.class::isInstance) ? union(s.stream()) : null;
+            case "dinter" ->
+                !s.isEmpty() && s.stream().allMatch(Set.class::isInstance)
+                        ? ((Set<?>) union(s.stream()))
+                                .stream()
+                                        .filter(v -> s.stream().allMatch(t -> ((Set<?>) t).contains(v)))
+                                        .collect(Collectors.toSet())
+                        : null;
+            case "power" -> {
+                Set<Object> subsets = new HashSet<>(List.of(Set.of()));
+                s.forEach(v -> List.copyOf(subsets).forEach(t -> subsets.add(union(Stream.of(t, Set.of(v))))));
+                yield subsets;
+            }
+            case "merge" -> {
+                Object merged = Map.of();
+                for (Object m : s) {
+                    merged = merged instanceof Map<?, ?> sofar ? map("munion", sofar, m) : null;
+                }
+                yield merged;
+            }
+            case "seq_collect" ->
+                s.stream().allMatch(Double.class::isInstance)
+                        ? images(s.stream().map(Double.class::cast).sorted().toList(), predicate, function)
+                        : null;
             default -> {
-                List<Object> images = s.stream()
-                        .filter(v -> Boolean.TRUE.equals(at(predicate, v)))
-                        .map(v -> at(function, v))
-                        .toList();
-                yield images.contains(null) || !s.stream().allMatch(v -> at(predicate, v) instanceof Boolean)
-                        ? null
-                        : Set.copyOf(images);
+                List<Object> images = images(s, predicate, function);
+                yield images == null ? null : Set.copyOf(images);
             }
         };
     }
 
-    private static Object sequence(String name, List<?> s, Object other) {
+    private static List<Object> images(Collection<?> values, Object predicate, Object function) {
+        List<Object> images = values.stream()
+                .filter(v -> Boolean.TRUE.equals(at(predicate, v)))
+                .map(v -> at(function, v))
+                .toList();
+        return images.contains(null) || !values.stream().allMatch(v -> at(predicate, v) instanceof Boolean)
+                ? null
+                : images;
+    }
+
+    private static Object mapOf(Set<?> s, Object predicate, Object key, Object value) {
+        List<Object> keys = images(s, predicate, key);
+        List<Object> values = images(s, predicate, value);
+        return keys == null || values == null
+                ? null
+                : set(
+                        "merge",
+                        IntStream.range(0, keys.size())
+                                .mapToObj(i -> Map.of(keys.get(i), values.get(i)))
+                                .collect(Collectors.toSet()),
+                        null,
+                        null);
+    }
+
+    private static Object sequence(String name, List<?> s, Object other, Object third) {
+        List<Double> indices = IntStream.rangeClosed(1, s.size()).mapToObj(i -> (double) i).toList();
+        Function<Double, Object> element = i -> s.get(i.intValue() - 1);
         return switch (name) {
             case "hd" -> s.isEmpty() ? null : s.get(0);
             case "tl" -> s.isEmpty() ? null : s.subList(1, s.size());
             case "len" -> (double) s.size();
             case "elems" -> Set.copyOf(s);
-            case "concat" ->
-                other instanceof List<?> t
-                        ? Stream.concat(s.stream(), t.stream()).toList()
+            case "concat" -> sequence("conc", List.of(s, other), null, null);
+            case "conc" ->
+                s.stream().allMatch(List.class::isInstance)
+                        ? s.stream().flatMap(t -> ((List<?>) t).stream()).toList()
                         : null;
-            default ->
-                other instanceof Double i && i == Math.floor(i) && i >= 1 && i <= s.size()
-                        ? s.get(i.intValue() - 1)
+            case "reverse" -> indices.stream().map(i -> element.apply(s.size() + 1 - i)).toList();
+            case "subsequence" ->
+                other instanceof Double from && third instanceof Double to
+                        ? indices.stream().filter(i -> from <= i && i <= to).map(element).toList()
                         : null;
+            case "seq_map" -> images(s, other, third);
+            case "override" ->
+                other instanceof Map<?, ?> m && indices.containsAll(m.keySet())
+                        ? indices.stream().map(i -> m.containsKey(i) ? m.get(i) : element.apply(i)).toList()
+                        : null;
+            default -> indices.contains(other) ? element.apply((Double) other) : null;
         };
     }
 
@@ -272,8 +337,22 @@ final class Semantics {
             result.keySet().retainAll(keys);
             return result;
         }
-        if (name.equals("dom_to") || !(other instanceof Map<?, ?> n)) {
+        if (name.equals("rng_to") && other instanceof Set<?> values) {
+            result.values().retainAll(values);
+            return result;
+        }
+        if (name.equals("inverse")) {
+            result.clear();
+            m.forEach((key, value) -> result.put(value, key));
+            return result.size() == m.size() ? result : null;
+        }
+        if (name.endsWith("_to") || !(other instanceof Map<?, ?> n)) {
             return null;
+        }
+        if (name.equals("compose")) {
+            result.clear();
+            n.forEach((key, value) -> result.put(key, m.get(value)));
+            return result.containsValue(null) ? null : result;
         }
         result.putAll(n);
         return name.equals("munion") && !result.entrySet().containsAll(m.entrySet()) ? null : result;

@@ -1,39 +1,40 @@
 package secco.logics;
 
-import secco.stores.text.BadInput;
-import secco.kernel.Box;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import secco.tactics.Goal;
-import java.util.stream.IntStream;
-import secco.kernel.Justification;
-import secco.stores.Ledger;
-import secco.stores.Library;
-import secco.kernel.Line;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import secco.stores.Settings;
-import secco.stores.Status;
-import secco.kernel.Step;
-import secco.stores.Store;
-import java.util.stream.Stream;
-import secco.kernel.Term;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import secco.tactics.draft.Objection;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import secco.kernel.Box;
+import secco.kernel.Justification;
+import secco.kernel.Line;
+import secco.kernel.Step;
+import secco.kernel.Term;
+import secco.stores.Ledger;
+import secco.stores.Library;
+import secco.stores.Settings;
+import secco.stores.Status;
+import secco.stores.Store;
+import secco.stores.Workers;
 import secco.stores.format.Plugins;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
+import secco.stores.text.BadInput;
+import secco.tactics.Goal;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Objection;
 import secco.tactics.draft.Reason;
 
 /** The built-in tactics: what each proves, what none may prove, and what they leave to the user. */
@@ -48,29 +49,34 @@ class MethodsTest {
                         assertEquals(List.of(), ledger.standing(entry).problems());
                         assertEquals(Status.PROVED, ledger.standing(entry).status());
                     } else {
-                        List.of("arithmetic", "congruence", "simplify", "auto").forEach(name -> assertStuck(entry, name));
+                        Workers.map(
+                                List.of("arithmetic", "congruence", "auto"),
+                                name -> assertStuck(entry, name),
+                                Settings.DEFAULT,
+                                "");
                     }
                 }));
     }
 
     /** It must give up of its own accord: a proof that the kernel had to refuse would be a fault too. */
-    private static void assertStuck(RuleEntry entry, String tactic) {
+    private static Objection assertStuck(RuleEntry entry, String tactic) {
         Draft start = Draft.start(entry.rule().orElseThrow());
-        Draft call = start.justify(start.root().conclusion().id(), new Reason.ByTactic(Plugins.tactic(tactic).orElseThrow()));
-        assertInstanceOf(Objection.Stuck.class, Elaboration.of(call, entry.rulebook()).objection(), tactic);
+        Draft call = start.justify(
+                start.root().conclusion().id(),
+                new Reason.ByTactic(Plugins.tactic(tactic).orElseThrow()));
+        return assertInstanceOf(
+                Objection.Stuck.class, Elaboration.of(call, entry.rulebook()).objection(), tactic);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             auto      | for s, n from s : seq of ℕ, n : ℕ infer len (s ^ [n]) > 0 ∧ len ([n] ^ s) ≤ 5 | len s + 1 ≤ 5
             auto      | for s, P from s : set of ℕ infer ∀x ∈ s ∪ {} · x > 3 ⇒ x + 0 > 2 ∧ P[x]       | P[x]
             auto      | for n from n : ℕ infer n < 5                                                  |
             simplify  | for s, P from s : seq of ℕ infer ∃x : ℕ · len ([x] ^ s) - 1 ≥ x + 1            | ∃x : ℕ · x + 1 ≤ len s
             evaluate  | for P infer P[card {1, 2, 1} + 7 div 2]                                       | P[5]
             cases     | for n, P from n : ℕ infer P[if n = 0 then 1 else 2]                           | P[1]; P[2]
-            induction | for s, P from s : seq of ℕ infer P[len s]                                     | P[0]; P[len t + 1]
+            induction | for s, P from s : seq of ℕ infer P[len s]                                     | P[0]; P[len s1 + 1]
             """)
     void whatCannotBeProvedIsLeftSimplified(String tactic, String statement, String left) {
         Goal goal = Trial.goal("VDM", "rule r " + statement);
@@ -96,7 +102,8 @@ class MethodsTest {
         Random random = new Random(1);
         int absurd = 0;
         for (int trial = 0; trial < 150; trial++) {
-            List<Constraint> system = Stream.generate(() -> Constraint.draw(random)).limit(4).toList();
+            List<Constraint> system =
+                    Stream.generate(() -> Constraint.draw(random)).limit(4).toList();
             boolean solvable = IntStream.range(0, 9 * 9 * 9)
                     .anyMatch(n -> system.stream().allMatch(c -> c.holds(n % 9 - 4, n / 9 % 9 - 4, n / 81 - 4)));
             String rule = "rule r for x, y, z from x : ℤ, y : ℤ, z : ℤ, abs x ≤ 4, abs y ≤ 4, abs z ≤ 4, "

@@ -1,15 +1,14 @@
 package secco.logics;
 
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.HashSet;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -195,7 +194,12 @@ final class Semantics {
                         : null;
             case "exists_in", "collect", "card", "dunion", "dinter", "power", "merge", "seq_collect" ->
                 a instanceof Set<?> s ? set(name, s, b, c) : null;
-            case "collect_type" -> set("collect", Set.copyOf(UNIVERSE.stream().filter(((Type) a)::has).toList()), b, c);
+            case "collect_type" ->
+                set(
+                        "collect",
+                        Set.copyOf(UNIVERSE.stream().filter(((Type) a)::has).toList()),
+                        b,
+                        c);
             case "empty_seq" -> List.of();
             case "cons" ->
                 b instanceof List<?> s ? Stream.concat(Stream.of(a), s.stream()).toList() : null;
@@ -302,7 +306,8 @@ final class Semantics {
     }
 
     private static Object sequence(String name, List<?> s, Object other, Object third) {
-        List<Double> indices = IntStream.rangeClosed(1, s.size()).mapToObj(i -> (double) i).toList();
+        List<Double> indices =
+                IntStream.rangeClosed(1, s.size()).mapToObj(i -> (double) i).toList();
         Function<Double, Object> element = i -> s.get(i.intValue() - 1);
         return switch (name) {
             case "hd" -> s.isEmpty() ? null : s.get(0);
@@ -314,15 +319,21 @@ final class Semantics {
                 s.stream().allMatch(List.class::isInstance)
                         ? s.stream().flatMap(t -> ((List<?>) t).stream()).toList()
                         : null;
-            case "reverse" -> indices.stream().map(i -> element.apply(s.size() + 1 - i)).toList();
+            case "reverse" ->
+                indices.stream().map(i -> element.apply(s.size() + 1 - i)).toList();
             case "subsequence" ->
                 other instanceof Double from && third instanceof Double to
-                        ? indices.stream().filter(i -> from <= i && i <= to).map(element).toList()
+                        ? indices.stream()
+                                .filter(i -> from <= i && i <= to)
+                                .map(element)
+                                .toList()
                         : null;
             case "seq_map" -> images(s, other, third);
             case "override" ->
                 other instanceof Map<?, ?> m && indices.containsAll(m.keySet())
-                        ? indices.stream().map(i -> m.containsKey(i) ? m.get(i) : element.apply(i)).toList()
+                        ? indices.stream()
+                                .map(i -> m.containsKey(i) ? m.get(i) : element.apply(i))
+                                .toList()
                         : null;
             default -> indices.contains(other) ? element.apply((Double) other) : null;
         };

@@ -1,11 +1,11 @@
 package secco.logics.arithmetic;
 
-import secco.tactics.auto.Decider;
-import secco.tactics.Goal;
 import java.util.Optional;
-import secco.tactics.auto.Routine;
 import secco.kernel.Step;
+import secco.tactics.Goal;
 import secco.tactics.Tactic;
+import secco.tactics.auto.Decider;
+import secco.tactics.auto.Routine;
 
 /** Linear arithmetic, as a tactic, and as a decider for the others. */
 public final class Arithmetic implements Tactic, Decider.Provider {

@@ -1,25 +1,25 @@
 package secco.logics.arithmetic;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import secco.tactics.match.Bindings;
-import secco.tactics.auto.Clause;
-import secco.tactics.Goal;
 import java.util.HashMap;
-import secco.kernel.Head;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import secco.kernel.Head;
 import secco.kernel.Rule;
-import secco.tactics.auto.Situation;
 import secco.kernel.Sort;
 import secco.kernel.Step;
-import java.util.stream.Stream;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
-import secco.tactics.match.Terms;
 import secco.kernel.Variable;
+import secco.tactics.Goal;
+import secco.tactics.auto.Clause;
+import secco.tactics.auto.Situation;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Terms;
 
 /** What is known of an atom or a product for its own sake: by its type, and by the rules marked {@code arithmetic}. */
 final class Bounds {
@@ -42,7 +42,8 @@ final class Bounds {
             if (trigger.isPresent()) {
                 byHead.computeIfAbsent(requireNonNull(Terms.head(trigger.get())), head -> new ArrayList<>())
                         .add(new Bound(clause, trigger.get()));
-            } else if (clause.hypotheses().size() == 1 && clause.hypotheses().get(0).isFormula()) {
+            } else if (clause.hypotheses().size() == 1
+                    && clause.hypotheses().get(0).isFormula()) {
                 byType.add(clause);
             }
         }
@@ -55,7 +56,10 @@ final class Bounds {
         if (head == numbers.times) {
             return Stream.concat(parts, Stream.of(term));
         }
-        return numbers.isConnective(term) || numbers.isComparison(term) || head == numbers.plus || head == numbers.negate
+        return numbers.isConnective(term)
+                        || numbers.isComparison(term)
+                        || head == numbers.plus
+                        || head == numbers.negate
                 ? parts
                 : Stream.of(term).filter(operand -> head instanceof Symbol);
     }

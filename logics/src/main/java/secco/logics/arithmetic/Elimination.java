@@ -1,19 +1,19 @@
 package secco.logics.arithmetic;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
-import secco.tactics.auto.Situation;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.tactics.auto.Situation;
 
 /**
  * Fourier–Motzkin elimination, rounding each inequality over the integers as it arises. It ends in an inequality that is
@@ -94,7 +94,8 @@ final class Elimination {
             inequality.polynomial.terms().forEach((monomial, coefficient) -> {
                 coefficients.computeIfAbsent(monomial, m -> new ArrayList<>()).add(coefficient);
                 if (fixes) {
-                    boolean exact = !isWhole.test(monomial) || (whole && coefficient.abs().equals(Fraction.ONE));
+                    boolean exact = !isWhole.test(monomial)
+                            || (whole && coefficient.abs().equals(Fraction.ONE));
                     pivots.add(new Pivot(monomial, List.of(inequality, opposite), !exact, Integer.MIN_VALUE));
                 }
             });
@@ -136,6 +137,8 @@ final class Elimination {
                 return value;
             }
         }
-        return low.orElseThrow().plus(high.orElseThrow()).times(Fraction.of(BigInteger.TWO).inverse());
+        return low.orElseThrow()
+                .plus(high.orElseThrow())
+                .times(Fraction.of(BigInteger.TWO).inverse());
     }
 }

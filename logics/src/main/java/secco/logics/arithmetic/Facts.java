@@ -2,8 +2,8 @@ package secco.logics.arithmetic;
 
 import java.util.List;
 import java.util.Map;
-import secco.kernel.Step;
 import java.util.stream.Stream;
+import secco.kernel.Step;
 
 /** What some formulas say about numbers: inequalities, and disjunctions that are split only when they matter. */
 record Facts(List<Inequality> inequalities, List<Choice> choices) {
@@ -26,12 +26,14 @@ record Facts(List<Inequality> inequalities, List<Choice> choices) {
 
     Facts and(Facts other) {
         return new Facts(
-                Stream.concat(inequalities.stream(), other.inequalities.stream()).toList(),
+                Stream.concat(inequalities.stream(), other.inequalities.stream())
+                        .toList(),
                 Stream.concat(choices.stream(), other.choices.stream()).toList());
     }
 
     Facts without(Choice choice) {
-        return new Facts(inequalities, choices.stream().filter(other -> other != choice).toList());
+        return new Facts(
+                inequalities, choices.stream().filter(other -> other != choice).toList());
     }
 
     boolean holdsAt(Map<Monomial, Fraction> values) {

@@ -1,9 +1,9 @@
 package secco.logics.arithmetic;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
-import java.util.function.Supplier;
 
 /** That a polynomial is positive or, unless strict, zero. It is proved only if a refutation turns out to need it. */
 final class Inequality {

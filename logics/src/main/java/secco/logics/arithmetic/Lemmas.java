@@ -1,25 +1,26 @@
 package secco.logics.arithmetic;
 
-import secco.kernel.Abstraction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import secco.tactics.match.Bindings;
-import secco.tactics.auto.Clause;
-import secco.tactics.Goal;
 import java.util.HashMap;
-import secco.kernel.Head;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
+import secco.kernel.Head;
 import secco.kernel.Justification;
 import secco.kernel.Line;
-import java.util.List;
 import secco.kernel.Literal;
-import java.util.Map;
-import secco.tactics.match.Matcher;
-import org.jspecify.annotations.Nullable;
-import secco.tactics.auto.Situation;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.tactics.Goal;
+import secco.tactics.auto.Clause;
+import secco.tactics.auto.Situation;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Matcher;
 import secco.tactics.match.Terms;
-import static java.util.Objects.requireNonNull;
 
 /** Applies the rules of {@code VDMNumbers} at one place in a search, and supplies the typings that they ask for. */
 final class Lemmas {

@@ -1,26 +1,23 @@
 package secco.logics.arithmetic;
 
-import java.util.HashMap;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import secco.tactics.auto.Decider;
 import java.util.Deque;
-import secco.tactics.Goal;
+import java.util.HashMap;
 import java.util.HashSet;
-import secco.kernel.Head;
-import secco.kernel.Hypothesis;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import secco.tactics.auto.Situation;
-import secco.kernel.Step;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Hypothesis;
+import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.tactics.Goal;
+import secco.tactics.auto.Decider;
+import secco.tactics.auto.Situation;
 import secco.tactics.match.Terms;
 
 /** Decides comparisons of numbers from the knowns that bear on them, taking each monomial as an unknown. */
@@ -56,8 +53,10 @@ final class Linear implements Decider {
             if (absurdity == null) {
                 return null;
             }
-            Step defined = lemmas.at(Terms.head(atom) == numbers.less ? "less-defined" : "number-equals-defined", Terms.parts(atom));
-            return lemmas.from(atom == formula ? "by-contradiction" : "not-I", defined, Refutation.box(denial, absurdity));
+            Step defined = lemmas.at(
+                    Terms.head(atom) == numbers.less ? "less-defined" : "number-equals-defined", Terms.parts(atom));
+            return lemmas.from(
+                    atom == formula ? "by-contradiction" : "not-I", defined, Refutation.box(denial, absurdity));
         });
     }
 
@@ -109,11 +108,16 @@ final class Linear implements Decider {
             numbers.compared(known.formula())
                     .flatMap(numbers::atoms)
                     .distinct()
-                    .forEach(atom -> mentions.computeIfAbsent(atom, a -> new ArrayList<>()).add(known));
+                    .forEach(atom -> mentions.computeIfAbsent(atom, a -> new ArrayList<>())
+                            .add(known));
         }
         Deque<Step> unread = new ArrayDeque<>(start);
         Deque<Term> unbounded = new ArrayDeque<>();
-        goal.terms().stream().map(situation::normal).filter(lemmas::isNumber).flatMap(this::products).forEach(unbounded::add);
+        goal.terms().stream()
+                .map(situation::normal)
+                .filter(lemmas::isNumber)
+                .flatMap(this::products)
+                .forEach(unbounded::add);
         Set<Term> read = new HashSet<>();
         Set<Term> bounded = new HashSet<>();
         Facts all = Facts.NONE;
@@ -122,7 +126,11 @@ final class Linear implements Decider {
                 Term term = unbounded.remove();
                 if (bounded.add(term)) {
                     unread.addAll(mentions.getOrDefault(term, List.of()));
-                    unread.addAll(bounded.size() > BOUNDED ? List.of() : bounds.of(term, numbers.isAtom(term) ? lemmas.types(term) : List.of(), situation));
+                    unread.addAll(
+                            bounded.size() > BOUNDED
+                                    ? List.of()
+                                    : bounds.of(
+                                            term, numbers.isAtom(term) ? lemmas.types(term) : List.of(), situation));
                 }
             } else {
                 Step known = unread.remove();
@@ -142,7 +150,8 @@ final class Linear implements Decider {
         List<Integer> atoms = monomial.atoms();
         return IntStream.range(0, atoms.size())
                 .boxed()
-                .flatMap(i -> Stream.of(numbers.atom(atoms.get(i)), numbers.write(new Monomial(atoms.subList(i, atoms.size())))));
+                .flatMap(i -> Stream.of(
+                        numbers.atom(atoms.get(i)), numbers.write(new Monomial(atoms.subList(i, atoms.size())))));
     }
 
     /** The products of sums in a term, as written. Their signs cannot be told once they are multiplied out. */

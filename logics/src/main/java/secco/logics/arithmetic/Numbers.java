@@ -1,19 +1,19 @@
 package secco.logics.arithmetic;
 
-import secco.kernel.Application;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.function.Function;
-import secco.tactics.Goal;
+import java.util.ArrayList;
 import java.util.HashMap;
-import secco.kernel.Head;
 import java.util.List;
-import secco.kernel.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Application;
+import secco.kernel.Head;
+import secco.kernel.Literal;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
+import secco.tactics.Goal;
 import secco.tactics.match.Terms;
 
 /** Reads terms as polynomials, and writes them back. Whatever is no sum, product or constant is an atom. */
@@ -39,7 +39,8 @@ final class Numbers {
     private final Map<Term, Polynomial> polynomials = new HashMap<>();
 
     Numbers(Goal goal) {
-        Function<String, Symbol> symbol = name -> goal.symbol("VDMNumbers." + name).orElseThrow();
+        Function<String, Symbol> symbol =
+                name -> goal.symbol("VDMNumbers." + name).orElseThrow();
         plus = symbol.apply("plus");
         negate = symbol.apply("negate");
         times = symbol.apply("times");
@@ -85,9 +86,12 @@ final class Numbers {
             return read(left(term)).plus(read(right(term)));
         } else if (head == negate) {
             return read(left(term)).times(Fraction.ONE.negate());
-        } else if (head == times && read(left(term)).terms().size() * read(right(term)).terms().size() <= TERMS) {
+        } else if (head == times
+                && read(left(term)).terms().size() * read(right(term)).terms().size() <= TERMS) {
             return read(left(term)).times(read(right(term)));
-        } else if (head == divide && isConstant(right(term)) && value(right(term)).sign() != 0) {
+        } else if (head == divide
+                && isConstant(right(term))
+                && value(right(term)).sign() != 0) {
             return read(left(term)).times(value(right(term)).inverse());
         } else if (head == floor && isConstant(left(term))) {
             return Polynomial.of(value(left(term)).floor());
@@ -104,7 +108,9 @@ final class Numbers {
     /** Whether the kernel can compute it. */
     boolean isConstant(Term term) {
         return term instanceof Literal.Numeral
-                || (isOperation(term) && !isAtom(term) && Terms.parts(term).stream().allMatch(this::isConstant));
+                || (isOperation(term)
+                        && !isAtom(term)
+                        && Terms.parts(term).stream().allMatch(this::isConstant));
     }
 
     boolean isOperation(Term term) {

@@ -1,7 +1,7 @@
 package secco.logics.arithmetic;
 
-import secco.kernel.Step;
 import java.util.function.Supplier;
+import secco.kernel.Step;
 import secco.kernel.Term;
 
 /** The ways in which one inequality follows from others. */
@@ -53,11 +53,7 @@ final class Order {
         Fraction gap = constant.ceiling().plus(constant.negate());
         Inequality positive = gap.sign() == 0
                 ? given
-                : sum(
-                        Fraction.ONE,
-                        new Inequality(Polynomial.of(gap), true, () -> positive(gap)),
-                        Fraction.ONE,
-                        given);
+                : sum(Fraction.ONE, new Inequality(Polynomial.of(gap), true, () -> positive(gap)), Fraction.ONE, given);
         return normal(
                 positive.polynomial.minus(Polynomial.of(Fraction.ONE)),
                 false,

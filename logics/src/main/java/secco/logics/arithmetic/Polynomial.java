@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A constant, and a coefficient other than zero for each of some monomials. */
 record Polynomial(SortedMap<Monomial, Fraction> terms, Fraction constant) {

@@ -1,26 +1,24 @@
 package secco.logics.arithmetic;
 
-import secco.tactics.auto.Support;
-
 import static java.util.Objects.requireNonNull;
+import static secco.logics.arithmetic.Numbers.left;
+import static secco.logics.arithmetic.Numbers.right;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Box;
 import secco.kernel.Head;
 import secco.kernel.Hypothesis;
 import secco.kernel.Justification;
 import secco.kernel.Line;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import secco.kernel.Sequent;
-import secco.tactics.auto.Situation;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.tactics.auto.Situation;
+import secco.tactics.auto.Support;
 import secco.tactics.match.Terms;
-
-import static secco.logics.arithmetic.Numbers.left;
-import static secco.logics.arithmetic.Numbers.right;
 
 /** Derives {@code false} from formulas about numbers. Values that satisfy the inequalities show which case to split on. */
 final class Refutation {
@@ -55,12 +53,15 @@ final class Refutation {
         boolean negated = head == numbers.not;
         Term atom = negated ? left(formula) : formula;
         List<String> eliminations = numbers.isConnective(atom)
-                ? ELIMINATIONS.get((negated ? "not-" : "") + requireNonNull(Terms.head(atom)).name())
+                ? ELIMINATIONS.get((negated ? "not-" : "")
+                        + requireNonNull(Terms.head(atom)).name())
                 : null;
         if (eliminations != null) {
             return numbers.compared(formula).findAny().isEmpty()
                     ? Facts.NONE
-                    : eliminations.stream().map(rule -> read(lemmas.from(rule, known))).reduce(Facts.NONE, Facts::and);
+                    : eliminations.stream()
+                            .map(rule -> read(lemmas.from(rule, known)))
+                            .reduce(Facts.NONE, Facts::and);
         }
         if (head == numbers.or) {
             Facts left = read(assumed(left(formula)));
@@ -79,14 +80,16 @@ final class Refutation {
                 ? read(lemmas.from("unequal-cases", known))
                 : Facts.of(
                         order.between(a, b, false, () -> lemmas.from("equals-at-most", known)),
-                        order.between(b, a, false, () -> lemmas.from("equals-at-most", lemmas.from("equals-symmetric", known))));
+                        order.between(
+                                b,
+                                a,
+                                false,
+                                () -> lemmas.from("equals-at-most", lemmas.from("equals-symmetric", known))));
     }
 
     /** Whether it is {@code a < b} or {@code a = b}, of numbers. */
     boolean compares(Term formula) {
-        return numbers.isComparison(formula)
-                && lemmas.isNumber(left(formula))
-                && lemmas.isNumber(right(formula));
+        return numbers.isComparison(formula) && lemmas.isNumber(left(formula)) && lemmas.isNumber(right(formula));
     }
 
     @Nullable

@@ -1,19 +1,19 @@
 package secco.logics.arithmetic;
 
-import secco.kernel.Application;
-import secco.kernel.Bound;
-import java.util.function.Function;
+import static secco.logics.arithmetic.Numbers.left;
+import static secco.logics.arithmetic.Numbers.right;
+
 import java.util.HashMap;
-import secco.kernel.Head;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Application;
+import secco.kernel.Bound;
+import secco.kernel.Head;
 import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.tactics.match.Terms;
-
-import static secco.logics.arithmetic.Numbers.left;
-import static secco.logics.arithmetic.Numbers.right;
 
 /**
  * Proves that a term equals its normal form, which is {@code a * m + (b * n + … + c)} with the monomials in order. Each
@@ -107,7 +107,8 @@ final class Ring {
         } else if (Terms.head(left(term)) == numbers.plus) {
             return then(lemmas.rewriting("times-commutative", term), this::product);
         }
-        return then(operands(lemmas.rewriting("polynomial-scale", term), this::coefficient, this::product), this::pruned);
+        return then(
+                operands(lemmas.rewriting("polynomial-scale", term), this::coefficient, this::product), this::pruned);
     }
 
     /** {@code (a * m) * q}. Multiplying by a monomial keeps the order of the others. */
@@ -150,7 +151,9 @@ final class Ring {
                 ? equation
                 : replace(equation, first.apply(left(side)), side.head().of(new Bound(0), right(side)));
         Term done = left(right(result.formula()));
-        return second == null ? result : replace(result, second.apply(right(side)), side.head().of(done, new Bound(0)));
+        return second == null
+                ? result
+                : replace(result, second.apply(right(side)), side.head().of(done, new Bound(0)));
     }
 
     private Step replace(Step equation, Step by, Term place) {

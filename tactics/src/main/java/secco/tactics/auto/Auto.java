@@ -1,10 +1,10 @@
 package secco.tactics.auto;
 
-import secco.tactics.Goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import secco.kernel.Step;
+import secco.tactics.Goal;
 import secco.tactics.Tactic;
 
 /** Every method in turn: searches of growing effort, then the specialists of the logic, and last induction. */
@@ -81,6 +81,7 @@ public final class Auto implements Tactic {
             return Optional.empty();
         }
         Search search = new Search(repertoire, Reach.CONSTANTS);
-        return search.run(INDUCTION_STEPS, (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
+        return search.run(
+                INDUCTION_STEPS, (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
     }
 }

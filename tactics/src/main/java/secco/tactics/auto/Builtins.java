@@ -1,15 +1,15 @@
 package secco.tactics.auto;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import secco.tactics.Goal;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Justification;
 import secco.kernel.Line;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import secco.kernel.Step;
-import secco.tactics.Tactic;
 import secco.kernel.Term;
+import secco.tactics.Goal;
+import secco.tactics.Tactic;
 import secco.tactics.match.Terms;
 
 /** The methods of {@code auto}, each as a tactic of its own. */
@@ -66,12 +66,17 @@ public final class Builtins {
     /** Whether the step is more than the goal again, in other words. */
     static boolean makesProgress(Step step, Goal goal) {
         Step source = step;
-        while (source instanceof Line line && line.premises().size() == 1 && !(line.justification() instanceof Justification.ByRule)) {
+        while (source instanceof Line line
+                && line.premises().size() == 1
+                && !(line.justification() instanceof Justification.ByRule)) {
             source = line.premises().get(0);
         }
         Definitions definitions = new Definitions(goal, true);
         return !(source instanceof Line line && line.justification() instanceof Justification.Open)
-                || !definitions.normalise(source.formula()).result().equals(definitions.normalise(goal.formula()).result());
+                || !definitions
+                        .normalise(source.formula())
+                        .result()
+                        .equals(definitions.normalise(goal.formula()).result());
     }
 
     /** Typing and definedness. */

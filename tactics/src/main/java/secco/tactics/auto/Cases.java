@@ -1,25 +1,18 @@
 package secco.tactics.auto;
 
-import java.util.function.UnaryOperator;
-
-import secco.kernel.Shape;
-
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
-import secco.kernel.Box;
-import secco.kernel.Hypothesis;
-import secco.kernel.Line;
 import secco.kernel.Sequent;
+import secco.kernel.Shape;
 import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -37,8 +30,11 @@ final class Cases {
 
     /** A known that needs one box, or whose first case says what a variable of the goal is. Neither can wait for much. */
     Context.@Nullable Trigger urgent(Context context, Term goal) {
-        Context.Trigger witness =
-                choose(context, goal, trigger -> trigger.generation <= 1 && trigger.clause.hypotheses().size() <= 2);
+        Context.Trigger witness = choose(
+                context,
+                goal,
+                trigger ->
+                        trigger.generation <= 1 && trigger.clause.hypotheses().size() <= 2);
         return witness != null ? witness : choose(context, goal, trigger -> settlesVariable(trigger, goal));
     }
 
@@ -89,7 +85,8 @@ final class Cases {
 
     /** Naming a second witness gains nothing, and may go on for ever. */
     private boolean hasWitness(Context context, Context.Trigger trigger) {
-        boolean found = trigger.clause.hypotheses().stream().anyMatch(box -> !box.variables().isEmpty())
+        boolean found = trigger.clause.hypotheses().stream()
+                        .anyMatch(box -> !box.variables().isEmpty())
                 && search.backward(context, trigger.known.formula(), Role.BACKWARD, Effort.SHALLOW) != null;
         if (found) {
             context.spend(trigger);
@@ -123,7 +120,9 @@ final class Cases {
             bindings = box.bindings();
             Step proof = search.prove(box.context(), bindings.apply(hypothesis.conclusion()), effort);
             if (proof == null
-                    || (box.variables().isEmpty() && proof.formula().equals(goal) && !Support.cites(proof, box.hypotheses()))) {
+                    || (box.variables().isEmpty()
+                            && proof.formula().equals(goal)
+                            && !Support.cites(proof, box.hypotheses()))) {
                 return proof;
             }
             premises.add(hypothesis.isFormula() ? proof : box.close(proof));
@@ -136,7 +135,8 @@ final class Cases {
     Step atHand(Context outer, Term goal, Premises.Prover prover) {
         List<Map.Entry<Clause, Bindings>> splits = splits(goal);
         if (!splits.isEmpty()) {
-            return search.premises.guarded(outer, splits.get(0).getKey(), splits.get(0).getValue(), prover);
+            return search.premises.guarded(
+                    outer, splits.get(0).getKey(), splits.get(0).getValue(), prover);
         }
         Context.Trigger known = choose(outer, goal, trigger -> true);
         Bindings bindings = known == null ? null : Matcher.first(known.clause.conclusion(), goal, known.bindings);
@@ -178,8 +178,8 @@ final class Cases {
                 ways.addAll(splits(known.formula(), part -> new Abstraction("x", goal)));
             }
         }
-        ways.removeIf(way -> way.getKey().hypotheses().stream()
-                .anyMatch(box -> assumesNothingNew(context, box, way.getValue())));
+        ways.removeIf(way ->
+                way.getKey().hypotheses().stream().anyMatch(box -> assumesNothingNew(context, box, way.getValue())));
         return ways;
     }
 

@@ -1,8 +1,7 @@
 package secco.tactics.auto;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
 import secco.kernel.Term;
 

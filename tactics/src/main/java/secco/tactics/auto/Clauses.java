@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +51,8 @@ final class Clauses {
         Set<Rule> hidden = new HashSet<>(full ? List.of() : goal.rules("late"));
         List<Rule> roleless = new ArrayList<>(goal.lemmas());
         for (Role role : Role.values()) {
-            for (Rule rule : role == Role.LEMMA || (role.isLate() && !full) ? List.<Rule>of() : goal.rules(role.attribute())) {
+            for (Rule rule :
+                    role == Role.LEMMA || (role.isLate() && !full) ? List.<Rule>of() : goal.rules(role.attribute())) {
                 if (!hidden.contains(rule)) {
                     add(role == Role.EVALUATION && goal.lemmas().contains(rule) ? Role.REWRITE : role, of(rule));
                     roleless.removeIf(rule::equals);
@@ -127,7 +127,11 @@ final class Clauses {
         } else if (head != null && (role == Role.INTRO || role == Role.FORWARD || role == Role.IMMEDIATE)) {
             predicates.add(head);
         }
-        if (full && role == Role.IMMEDIATE && head == null && clause.hypotheses().size() == 1 && Rewriter.isGround(clause.hypothesis(0))) {
+        if (full
+                && role == Role.IMMEDIATE
+                && head == null
+                && clause.hypotheses().size() == 1
+                && Rewriter.isGround(clause.hypothesis(0))) {
             absurdity = clause.hypothesis(0);
         }
         if (role == Role.WIDENING
@@ -144,7 +148,8 @@ final class Clauses {
         return switch (role) {
             case WIDENING, FORWARD, UNIT, ELIM, SUBSTITUTION, INDUCTION ->
                 !clause.hypotheses().isEmpty() && clause.hypotheses().get(0).isFormula() ? clause.hypothesis(0) : null;
-            case REWRITE, CONGRUENCE, EVALUATION -> parts.size() == 2 && Terms.isClosedExpression(parts.get(0)) ? parts.get(0) : null;
+            case REWRITE, CONGRUENCE, EVALUATION ->
+                parts.size() == 2 && Terms.isClosedExpression(parts.get(0)) ? parts.get(0) : null;
             case SPLIT ->
                 parts.size() == 1 && clause.unbound().isFree(Terms.head(clause.conclusion())) ? parts.get(0) : null;
             case CASES -> clause.variables().isEmpty() ? null : clause.conclusion();

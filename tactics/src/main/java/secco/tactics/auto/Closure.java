@@ -1,22 +1,23 @@
 package secco.tactics.auto;
 
-import secco.kernel.Abstraction;
-import secco.kernel.Application;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import secco.kernel.Bound;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import secco.kernel.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
+import secco.kernel.Application;
+import secco.kernel.Bound;
+import secco.kernel.Literal;
 import secco.kernel.Step;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.tactics.match.Terms;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Congruence closure. Two terms are in one class if known equations, applied to them or to their parts, turn one into the

@@ -1,10 +1,10 @@
 package secco.tactics.auto;
 
-import secco.tactics.Goal;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.tactics.Goal;
 
 /** A decision procedure for part of a logic, which a search consults as it goes. Formulas are in normal form. */
 public interface Decider {

@@ -1,13 +1,13 @@
 package secco.tactics.auto;
 
-import secco.tactics.match.Bindings;
-import secco.kernel.Justification;
-import secco.kernel.Line;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Justification;
+import secco.kernel.Line;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.tactics.match.Bindings;
 
 /** Simplifies a goal and takes it apart, by steps that lose nothing, proving what parts it can and handing on the rest. */
 final class Decomposition implements Premises.Prover {

@@ -1,15 +1,12 @@
 package secco.tactics.auto;
 
-import secco.tactics.match.Bindings;
-import java.util.LinkedHashSet;
-import secco.tactics.match.Matcher;
-import secco.kernel.Variable;
-
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
 import secco.kernel.Application;
 import secco.kernel.Definition;
 import secco.kernel.Justification;
@@ -18,7 +15,10 @@ import secco.kernel.Step;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Theory;
+import secco.kernel.Variable;
 import secco.tactics.Goal;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Matcher;
 import secco.tactics.match.Terms;
 
 /**
@@ -100,13 +100,19 @@ final class Definitions {
 
     /** Undoes normalisation where an expansion can be recognised, so that {@code ¬(b < a)} reads {@code a ≤ b} again. */
     Term refold(Term term) {
+        if (term instanceof Abstraction binder) {
+            Term variable = new Variable(binder.hint()).of();
+            return Abstraction.over(binder.hint(), variable, refold(binder.at(List.of(variable))));
+        }
         for (Symbol symbol : eager) {
             Definition definition = theory.definition(symbol).orElseThrow();
             Term body = normalise(definition.body()).result();
             List<Variable> parameters = definition.parameters();
-            boolean distinctive = Terms.heads(body).stream().filter(Symbol.class::isInstance).count() > 1;
+            boolean distinctive =
+                    Terms.heads(body).stream().filter(Symbol.class::isInstance).count() > 1;
             Bindings values = distinctive ? Matcher.first(body, term, Bindings.of(parameters)) : null;
-            Term use = new Application(symbol, parameters.stream().map(Terms::value).toList());
+            Term use = new Application(
+                    symbol, parameters.stream().map(Terms::value).toList());
             if (values != null && values.determines(use)) {
                 return values.apply(use).map(this::refold);
             }

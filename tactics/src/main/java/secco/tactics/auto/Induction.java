@@ -1,21 +1,22 @@
 package secco.tactics.auto;
 
-import secco.kernel.Abstraction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import secco.tactics.match.Bindings;
-import java.util.function.Function;
-import secco.kernel.Head;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
+import secco.kernel.Head;
 import secco.kernel.Sequent;
 import secco.kernel.Shape;
 import secco.kernel.Step;
 import secco.kernel.Term;
-import secco.tactics.match.Terms;
 import secco.kernel.Variable;
-import static java.util.Objects.requireNonNull;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Terms;
 
 /**
  * Sets up a proof by induction. What is assumed of the subject moves into the goal first, so that the induction covers
@@ -40,14 +41,16 @@ final class Induction {
         Step proof = normal.back(any(context, normal.result(), cases));
         return proof != null
                 ? proof
-                : new Decomposition(search, (inner, part) -> part.equals(normal.result()) ? null : any(inner, part, cases))
+                : new Decomposition(
+                                search, (inner, part) -> part.equals(normal.result()) ? null : any(inner, part, cases))
                         .prove(context, goal);
     }
 
     /** Tries the goal's variables in turn, alone and then with the others general. */
     private @Nullable Step any(Context context, Term goal, Premises.Prover cases) {
         List<Term> variables = Terms.heads(goal).stream()
-                .filter(head -> head instanceof Variable variable && variable.shape().equals(Shape.EXPRESSION))
+                .filter(head ->
+                        head instanceof Variable variable && variable.shape().equals(Shape.EXPRESSION))
                 .<Term>map(Head::of)
                 .toList();
         List<Term> subjects = variables.stream()
@@ -80,7 +83,8 @@ final class Induction {
             if (!typed.equals(subject) && general.contains(typed) && !bound.containsKey(typed)) {
                 bound.put(typed, hypothesis);
             } else if (!formula.equals(scheme.known.formula())
-                    && (Terms.contains(formula, subject) || general.stream().anyMatch(v -> Terms.contains(formula, v)))) {
+                    && (Terms.contains(formula, subject)
+                            || general.stream().anyMatch(v -> Terms.contains(formula, v)))) {
                 moved.add(0, hypothesis);
             }
         }
@@ -93,7 +97,8 @@ final class Induction {
 
     /** The rule for the narrowest type of the subject that has one. */
     private Context.@Nullable Trigger scheme(Context context, Term subject) {
-        for (Step typing : clauses.hasTyping() ? search.typing.infer(context, subject, Effort.SHALLOW) : List.<Step>of()) {
+        for (Step typing :
+                clauses.hasTyping() ? search.typing.infer(context, subject, Effort.SHALLOW) : List.<Step>of()) {
             for (Clause clause : clauses.find(Role.INDUCTION, typing.formula())) {
                 Bindings bindings = clause.match(clause.hypothesis(0), typing.formula());
                 if (bindings != null

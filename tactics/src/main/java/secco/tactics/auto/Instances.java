@@ -1,23 +1,23 @@
 package secco.tactics.auto;
 
-import secco.kernel.Application;
-import secco.tactics.match.Bindings;
-import secco.kernel.Bound;
 import java.util.HashMap;
-import secco.kernel.Head;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Application;
+import secco.kernel.Bound;
+import secco.kernel.Head;
 import secco.kernel.Shape;
 import secco.kernel.Sort;
 import secco.kernel.Step;
-import java.util.stream.Stream;
 import secco.kernel.Term;
-import secco.tactics.match.Terms;
 import secco.kernel.Variable;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Terms;
 
 /** Chooses values for a quantified known, such that some part of its body becomes a term that is already in play. */
 final class Instances {
@@ -26,10 +26,15 @@ final class Instances {
 
     Instances(Search search, Context context, Term goal) {
         this.search = search;
-        Stream.concat(Stream.of(goal), context.knowns().stream().filter(known -> !context.isSuperseded(known)).map(Step::formula))
+        Stream.concat(
+                        Stream.of(goal),
+                        context.knowns().stream()
+                                .filter(known -> !context.isSuperseded(known))
+                                .map(Step::formula))
                 .forEach(formula -> Terms.each(formula, part -> {
                     if (part instanceof Application use && part.reach() == 0 && isPattern(use)) {
-                        inPlay.computeIfAbsent(use.head(), head -> new LinkedHashSet<>()).add(use);
+                        inPlay.computeIfAbsent(use.head(), head -> new LinkedHashSet<>())
+                                .add(use);
                     }
                 }));
     }
@@ -71,7 +76,9 @@ final class Instances {
         }
         return patterns.isEmpty()
                 ? null
-                : values.stream().map(value -> trigger.bindings.with(free.get(0), value)).toList();
+                : values.stream()
+                        .map(value -> trigger.bindings.with(free.get(0), value))
+                        .toList();
     }
 
     /** The variables of inner quantifiers fit anything. */

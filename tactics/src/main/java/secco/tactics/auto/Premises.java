@@ -1,9 +1,8 @@
 package secco.tactics.auto;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -94,7 +93,8 @@ final class Premises {
     Step rest(Context context, Clause clause, Bindings given, List<Step> met, Prover prover) {
         Bindings bindings = given;
         List<Step> premises = new ArrayList<>(met);
-        for (Sequent hypothesis : clause.hypotheses().subList(met.size(), clause.hypotheses().size())) {
+        for (Sequent hypothesis :
+                clause.hypotheses().subList(met.size(), clause.hypotheses().size())) {
             Opened box = open(context, hypothesis, bindings);
             if (box == null || !box.bindings.determines(hypothesis.conclusion())) {
                 return null;

@@ -1,17 +1,18 @@
 package secco.tactics.auto;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import secco.tactics.match.Bindings;
-import secco.kernel.Definition;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Definition;
 import secco.kernel.Sequent;
 import secco.kernel.Step;
-import java.util.function.Supplier;
 import secco.kernel.Term;
+import secco.tactics.match.Bindings;
 import secco.tactics.match.Terms;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Runs recursive definitions as far as their conditions are decided. A conditional in a goal is resolved by cases, of
@@ -85,8 +86,11 @@ final class Recursion {
     /** A proof of what one of the boxes would assume. */
     private @Nullable Step decided(Context context, Map.Entry<Clause, Bindings> split) {
         for (Sequent box : split.getKey().hypotheses()) {
-            Term assumed = box.hypotheses().size() == 1 ? box.hypotheses().get(0).conclusion() : null;
-            Step proof = assumed != null && box.variables().isEmpty() && split.getValue().determines(assumed)
+            Term assumed =
+                    box.hypotheses().size() == 1 ? box.hypotheses().get(0).conclusion() : null;
+            Step proof = assumed != null
+                            && box.variables().isEmpty()
+                            && split.getValue().determines(assumed)
                     ? search.prove(context, split.getValue().apply(assumed), Effort.SHALLOW)
                     : null;
             if (proof != null) {

@@ -1,10 +1,12 @@
 package secco.tactics.auto;
 
-import secco.tactics.Goal;
 import java.util.List;
 import java.util.ServiceLoader;
-import secco.kernel.Step;
 import java.util.stream.Stream;
+import secco.kernel.Step;
+import secco.kernel.Variable;
+import secco.tactics.Goal;
+import secco.tactics.match.Terms;
 
 /**
  * What the searches for one call know of its logic. The early repertoire is what saved calls of {@code auto} were first
@@ -29,6 +31,17 @@ record Repertoire(Goal goal, boolean full, Definitions definitions, Clauses clau
                 .flatMap(provider -> provider.at(goal).stream())
                 .toList();
         return new Repertoire(goal, true, definitions, new Clauses(goal, definitions, true), deciders);
+    }
+
+    /** The box where the call stands, with nothing known yet. */
+    Context outermost() {
+        return new Context(
+                null,
+                Stream.concat(Stream.of(goal.formula()), goal.knowns().stream().map(Step::formula))
+                        .flatMap(formula -> Terms.heads(formula).stream())
+                        .flatMap(head -> head instanceof Variable variable ? Stream.of(variable) : Stream.empty())
+                        .distinct()
+                        .toList());
     }
 
     /** The formulas that a search starts from. */

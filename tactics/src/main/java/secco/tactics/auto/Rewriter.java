@@ -1,9 +1,5 @@
 package secco.tactics.auto;
 
-import secco.kernel.Abstraction;
-import secco.kernel.Sequent;
-import secco.kernel.Variable;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Terms;
 
@@ -74,9 +71,8 @@ final class Rewriter {
         // The term is marked first, since a rule's conditions may mention it.
         context.irreducible.add(term);
         Equation equation = closed ? equation(context, term, isPart) : null;
-        boolean unfolds = closed
-                && (reach == Reach.FUNCTIONS || parts.isEmpty())
-                && search.definitions.of(term) != null;
+        boolean unfolds =
+                closed && (reach == Reach.FUNCTIONS || parts.isEmpty()) && search.definitions.of(term) != null;
         if (equation == null && !unfolds) {
             return null;
         }

@@ -1,16 +1,14 @@
 package secco.tactics.auto;
 
-import java.util.Optional;
-
-import secco.kernel.Hypothesis;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import secco.kernel.Hypothesis;
 import secco.kernel.Sort;
 import secco.kernel.Step;
 import secco.kernel.Term;
@@ -124,7 +122,9 @@ final class Saturation {
         if (equation != null) {
             context.equate(equation);
             for (Step other : context.knowns()) {
-                if (other != known && Terms.contains(other.formula(), equation.from()) && !context.isSuperseded(other)) {
+                if (other != known
+                        && Terms.contains(other.formula(), equation.from())
+                        && !context.isSuperseded(other)) {
                     unsimplified.add(other);
                 }
             }
@@ -178,7 +178,9 @@ final class Saturation {
                 }
             }
             // Every value of a type is too many, where there is anything better to go by.
-            boolean blind = matched == null || !clauses.isTyping(trigger.clause.hypothesis(trigger.clause.hypotheses().size() - 1));
+            boolean blind = matched == null
+                    || !clauses.isTyping(trigger.clause.hypothesis(
+                            trigger.clause.hypotheses().size() - 1));
             if (results.size() < ROUND
                     && blind
                     && (trigger.role == Role.FORWARD || (trigger.role == Role.WIDENING && determined))) {

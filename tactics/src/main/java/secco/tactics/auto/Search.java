@@ -1,16 +1,15 @@
 package secco.tactics.auto;
 
-import java.util.function.BiFunction;
-import secco.kernel.Head;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Computation;
+import secco.kernel.Head;
 import secco.kernel.Justification;
 import secco.kernel.Line;
 import secco.kernel.Step;
@@ -66,7 +65,7 @@ final class Search {
     /** Sets a prover to work on the call's goal, among the call's knowns. */
     Optional<Step> run(int allowed, Premises.Prover prover) {
         return Optional.ofNullable(within(allowed, () -> {
-            Context context = new Context(null);
+            Context context = repertoire.outermost();
             saturation.assume(context, repertoire.knowns());
             return prover.prove(context, repertoire.goal().formula());
         }));

@@ -1,25 +1,26 @@
 package secco.tactics.auto;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
-import java.util.ArrayList;
-import secco.tactics.match.Bindings;
 import secco.kernel.Definition;
-import java.util.HashSet;
 import secco.kernel.Head;
 import secco.kernel.Justification;
 import secco.kernel.Line;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import secco.kernel.Sequent;
-import java.util.Set;
 import secco.kernel.Step;
-import java.util.stream.Stream;
 import secco.kernel.Term;
-import secco.tactics.match.Terms;
 import secco.kernel.Variable;
-import static java.util.Objects.requireNonNull;
+import secco.tactics.match.Bindings;
+import secco.tactics.match.Terms;
 
 /**
  * Rewrites under binders and conditions as well, by the rules for congruence. The last hypothesis of such a rule is a box
@@ -38,7 +39,9 @@ final class Simplifier {
         for (Set<Term> seen = new HashSet<>(); seen.add(change.result()) && context.find(change.result()) == null; ) {
             Change plain = search.rewriter.simplify(context, change.result(), simpler -> context.find(simpler) != null);
             Equation inner = plain == null ? within(context, change.result()) : null;
-            change = plain != null ? change.then(plain) : inner != null ? change.then(inner.change(change.result())) : change;
+            change = plain != null
+                    ? change.then(plain)
+                    : inner != null ? change.then(inner.change(change.result())) : change;
         }
         return change;
     }
@@ -54,7 +57,8 @@ final class Simplifier {
             List<Step> found = new ArrayList<>();
             if (bindings != null
                     && search.premises.guards(context, clause, bindings, Effort.SHALLOW, (more, met) -> {
-                        Optional.ofNullable(congruence(context, clause, more, met)).ifPresent(found::add);
+                        Optional.ofNullable(congruence(context, clause, more, met))
+                                .ifPresent(found::add);
                         return true;
                     })) {
                 if (!found.isEmpty()) {
@@ -74,9 +78,12 @@ final class Simplifier {
     }
 
     private @Nullable Step congruence(Context context, Clause clause, Bindings bindings, List<Step> met) {
-        Sequent hypothesis = met.size() + 1 == clause.hypotheses().size() ? clause.hypotheses().get(met.size()) : null;
+        Sequent hypothesis = met.size() + 1 == clause.hypotheses().size()
+                ? clause.hypotheses().get(met.size())
+                : null;
         if (hypothesis == null
-                || !(hypothesis.conclusion() instanceof Application relation && relation.arguments().size() == 2)
+                || !(hypothesis.conclusion() instanceof Application relation
+                        && relation.arguments().size() == 2)
                 || !(Terms.head(relation.argument(1)) instanceof Variable result && bindings.isFree(result))) {
             return null;
         }
@@ -95,14 +102,18 @@ final class Simplifier {
         }
         return Terms.mentions(value, box.variables())
                 ? null
-                : clause.apply(box.bindings().with(result, value), Stream.concat(met.stream(), Stream.of(box.close(proof))).toList());
+                : clause.apply(
+                        box.bindings().with(result, value),
+                        Stream.concat(met.stream(), Stream.of(box.close(proof))).toList());
     }
 
     /** Relates a body to what it rewrites to, by relating it to itself and rewriting the right side. Null if nothing applies. */
     private @Nullable Step relate(Context context, Head relation, Term body) {
         Step proof = null;
         Term right = body;
-        for (Set<Term> seen = new HashSet<>(); seen.add(right); right = Terms.parts(proof.formula()).get(1)) {
+        for (Set<Term> seen = new HashSet<>();
+                seen.add(right);
+                right = Terms.parts(proof.formula()).get(1)) {
             Rewriter.Redex redex = search.rewriter.redex(context, right, true);
             Equation equation = redex != null ? redex.equation() : within(context, right);
             if (redex == null && equation == null) {
@@ -115,12 +126,15 @@ final class Simplifier {
             search.spend(1 + Terms.size(right) / 20);
             if (equation != null) {
                 Abstraction places = Abstraction.over("x", equation.from(), right);
-                proof = equation.change(new Abstraction("x", relation.of(body, places.body()))).forward().apply(proof);
+                proof = equation.change(new Abstraction("x", relation.of(body, places.body())))
+                        .forward()
+                        .apply(proof);
             } else {
                 Application use = (Application) requireNonNull(redex).part();
                 Definition definition = requireNonNull(search.definitions.of(use));
                 Term unfolded = relation.of(body, Definitions.replace(right, use, definition.expand(use)));
-                proof = search.definitions.normalise(new Line(unfolded, new Justification.ByUnfolding(definition), List.of(proof)));
+                proof = search.definitions.normalise(
+                        new Line(unfolded, new Justification.ByUnfolding(definition), List.of(proof)));
             }
         }
         return right.equals(body) ? null : proof;

@@ -1,11 +1,11 @@
 package secco.tactics.auto;
 
-import secco.tactics.match.Bindings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.tactics.match.Bindings;
 
 /** A place in a search, as a {@link Decider} sees it. */
 public final class Situation {

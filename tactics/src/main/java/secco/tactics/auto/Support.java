@@ -1,13 +1,13 @@
 package secco.tactics.auto;
 
 import java.util.ArrayDeque;
-import secco.kernel.Box;
 import java.util.Deque;
 import java.util.HashSet;
-import secco.kernel.Hypothesis;
-import secco.kernel.Line;
 import java.util.List;
 import java.util.Set;
+import secco.kernel.Box;
+import secco.kernel.Hypothesis;
+import secco.kernel.Line;
 import secco.kernel.Step;
 
 /** What a proof rests on. */

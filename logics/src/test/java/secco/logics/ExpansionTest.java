@@ -142,6 +142,24 @@ class ExpansionTest {
                 qed by step(1)""", ProofWriter.write(expanded(draft, entry), entry.file().vocabulary()));
     }
 
+    /** It proves nothing, and only advances. */
+    private record Partial(Function<Goal, Step> steps) implements Tactic {
+        @Override
+        public String name() {
+            return "partial";
+        }
+
+        @Override
+        public Optional<Step> prove(Goal goal) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Step> advance(Goal goal) {
+            return Optional.of(steps.apply(goal));
+        }
+    }
+
     @Test
     void aGoalThatIsLeftStaysInEachBoxThatNeedsIt() throws BadInput {
         RuleEntry entry = entry("""
@@ -151,7 +169,7 @@ class ExpansionTest {
                 axiom toss for P from (for x from heads infer P), (for x from tails infer P) infer P
                 rule r for x infer x
                 """);
-        Tactic split = new Fixed(goal -> {
+        Tactic split = new Partial(goal -> {
             Line open = new Line(goal.formula(), new Justification.Open(), List.of());
             Function<String, Box> side = name -> new Box(
                     List.of(new Variable(name.equals("heads") ? "x" : "no name")),

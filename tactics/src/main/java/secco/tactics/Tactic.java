@@ -21,10 +21,10 @@ public interface Tactic {
     Optional<Step> prove(Goal goal);
 
     /**
-     * The same, except that the step may rest on lines that are {@link secco.kernel.Justification.Open}. Those become
-     * goals of the proof.
+     * What it can do for a goal that it cannot prove: a step that may rest on lines that are {@link
+     * secco.kernel.Justification.Open}. The steps are written out, and those lines become goals.
      */
     default Optional<Step> advance(Goal goal) {
-        return prove(goal);
+        return Optional.empty();
     }
 }

@@ -33,7 +33,10 @@ record Facts(List<Inequality> inequalities, List<Choice> choices) {
 
     Facts without(Choice choice) {
         return new Facts(
-                inequalities, choices.stream().filter(other -> other != choice).toList());
+                inequalities,
+                choices.stream()
+                        .filter(other -> other.disjunction != choice.disjunction)
+                        .toList());
     }
 
     boolean holdsAt(Map<Monomial, Fraction> values) {

@@ -53,11 +53,9 @@ public final class Auto implements Tactic {
     /** What is left is simplified, and taken apart as far as that loses nothing. */
     @Override
     public Optional<Step> advance(Goal goal) {
-        return prove(goal).or(() -> {
-            Search search = new Search(Repertoire.full(goal), Reach.CONSTANTS);
-            return search.run(DECOMPOSITION_STEPS, Decomposition.leaving(search))
-                    .filter(step -> Builtins.makesProgress(step, goal));
-        });
+        Search search = new Search(Repertoire.full(goal), Reach.CONSTANTS);
+        return search.run(DECOMPOSITION_STEPS, Decomposition.leaving(search))
+                .filter(step -> Decomposition.makesProgress(step, search));
     }
 
     private static Optional<Step> first(List<Strategy> strategies, Repertoire repertoire) {

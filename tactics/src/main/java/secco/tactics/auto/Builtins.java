@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import secco.kernel.Justification;
-import secco.kernel.Line;
 import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.tactics.Goal;
@@ -46,37 +44,21 @@ public final class Builtins {
 
         @Override
         public Optional<Step> prove(Goal goal) {
-            return run(goal, this::finishing);
+            return run(new Search(Repertoire.full(goal), reach), goal, this::finishing);
         }
 
         @Override
         public Optional<Step> advance(Goal goal) {
-            return prove(goal).or(() -> run(goal, this::leaving).filter(step -> makesProgress(step, goal)));
+            Search search = new Search(Repertoire.full(goal), reach);
+            return run(search, goal, this::leaving).filter(step -> Decomposition.makesProgress(step, search));
         }
 
-        private Optional<Step> run(Goal call, Function<Search, Premises.Prover> rest) {
-            Search search = new Search(Repertoire.full(call), reach);
+        private Optional<Step> run(Search search, Goal call, Function<Search, Premises.Prover> rest) {
             return search.run(STEPS, (context, goal) -> {
                 Change normal = search.definitions.normalise(goal);
                 return normal.back(apply(search, context, normal.result(), call, rest.apply(search)));
             });
         }
-    }
-
-    /** Whether the step is more than the goal again, in other words. */
-    static boolean makesProgress(Step step, Goal goal) {
-        Step source = step;
-        while (source instanceof Line line
-                && line.premises().size() == 1
-                && !(line.justification() instanceof Justification.ByRule)) {
-            source = line.premises().get(0);
-        }
-        Definitions definitions = new Definitions(goal, true);
-        return !(source instanceof Line line && line.justification() instanceof Justification.Open)
-                || !definitions
-                        .normalise(source.formula())
-                        .result()
-                        .equals(definitions.normalise(goal.formula()).result());
     }
 
     /** Typing and definedness. */

@@ -33,6 +33,21 @@ final class Decomposition implements Premises.Prover {
         return normal.formula().equals(goal) ? normal : new Line(goal, new Justification.Open(), List.of());
     }
 
+    /** Whether the step is more than an open line in other words. */
+    static boolean makesProgress(Step step, Search search) {
+        Step source = step;
+        while (source instanceof Line line
+                && (line.justification() instanceof Justification.ByFolding
+                        || line.justification() instanceof Justification.ByUnfolding)) {
+            source = line.premises().get(0);
+        }
+        return !(source instanceof Line line && line.justification() instanceof Justification.Open)
+                || !search.definitions
+                        .normalise(source)
+                        .formula()
+                        .equals(search.definitions.normalise(step).formula());
+    }
+
     @Override
     public @Nullable Step prove(Context context, Term goal) {
         Step proof = search.within(STEPS_PER_PART, () -> search.thoroughly(new Context(context), goal));

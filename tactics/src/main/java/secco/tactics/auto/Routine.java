@@ -55,7 +55,8 @@ public final class Routine {
 
     /** Proofs of the types of a term, narrow ones first. */
     public List<Step> types(Term term) {
-        List<Step> found = bounded(() -> search.typing.infer(context, term, Effort.SHALLOW));
+        List<Step> found =
+                search.clauses.hasTyping() ? bounded(() -> search.typing.infer(context, term, Effort.SHALLOW)) : null;
         return found == null ? List.of() : found;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Box;
@@ -70,28 +71,24 @@ public final class Excerpt {
         return request(draft, goal, call, new HashMap<>());
     }
 
-    /** Runs a built-in tactic. If it proves the goal, the call is the justification; if it leaves goals, its steps are. */
+    /** Runs a built-in tactic. If it proves the goal, the call is the justification; if it only advances, its steps are. */
     public Optional<Draft> advance(Draft draft, int goal, Reason.ByTactic call) {
         Map<Step, Integer> ids = new HashMap<>();
         Goal request = request(draft, goal, call, ids);
+        Predicate<Step> concludes = found -> found.claim().equals(Sequent.of(request.formula()));
+        if (call.tactic().prove(request).filter(concludes).isPresent()) {
+            return Optional.of(draft.justify(goal, call));
+        }
         return call.tactic()
                 .advance(request)
-                .filter(found -> found.claim().equals(Sequent.of(request.formula())))
-                .map(found -> Layout.arrange(found, ids.keySet()))
-                .map(proof ->
-                        leavesGoals(proof) ? Transcript.write(draft, goal, proof, ids) : draft.justify(goal, call))
-                .filter(result -> result.nextId() == draft.nextId() || isProgress(draft, goal, result));
+                .filter(concludes)
+                .map(found -> Transcript.write(draft, goal, Layout.arrange(found, ids.keySet()), ids))
+                .filter(result -> isProgress(draft, goal, result));
     }
 
     private static boolean isProgress(Draft before, int goal, Draft after) {
         return !((Part.Assertion) after.part(goal)).isOpen()
                 || after.visible(goal).size() > before.visible(goal).size();
-    }
-
-    private static boolean leavesGoals(Step step) {
-        return step instanceof Box box
-                ? leavesGoals(box.conclusion()) || box.steps().stream().anyMatch(Excerpt::leavesGoals)
-                : ((Line) step).justification() instanceof Justification.Open;
     }
 
     private Request request(Draft draft, int goal, Reason.ByTactic call, Map<Step, Integer> ids) {

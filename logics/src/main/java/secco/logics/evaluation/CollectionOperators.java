@@ -59,7 +59,9 @@ final class CollectionOperators {
         }
         Outcome collection = o.outcome(1);
         if (!(collection instanceof FiniteSet set) || element instanceof Gap) {
-            return Operands.strictly(List.of(element, collection), values -> Gap.UNDEFINED);
+            return collection instanceof Value && !(collection instanceof FiniteSet)
+                    ? Gap.UNDEFINED
+                    : Gap.of(List.of(element, collection));
         }
         return element instanceof Probe probe
                 ? probe.among(set.parts())

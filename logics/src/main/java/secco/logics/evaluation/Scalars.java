@@ -71,7 +71,6 @@ record Scalars(
         anything.addAll(nearest(literals, literal -> true));
         Logic logic = signature.logic();
         if (logic.isPartial() && logic.isWhollyIn(signature.theory())) {
-            anything.addAll(sorted);
             Value zero = Rational.ZERO;
             for (List<Value> elements : List.of(List.<Value>of(), List.of(zero))) {
                 NavigableMap<Value, Value> maplets = new TreeMap<>();
@@ -79,6 +78,7 @@ record Scalars(
                 Collections.addAll(anything, FiniteSet.of(elements), new Sequence(elements), new FiniteMap(maplets));
             }
             Collections.addAll(anything, new Compound(logic.symbol("nil"), List.of()), characters.get(0));
+            anything.addAll(sorted);
         }
         return new Scalars(
                 sorted.stream().filter(n -> ((Rational) n).isInteger()).toList(),

@@ -86,6 +86,7 @@ class EvaluatorTest {
             δ(1 / 0 > 0)                            ; UNDEFINED
             tl [] : seq of ℕ                        ; UNDEFINED
             0 ** (-1)                               ; UNDEFINED
+            ∀x ∈ 0 · false                          ; UNDEFINED
             ⋂{}                                     ; UNDEFINED
             [1](1.5)                                ; UNDEFINED
             [1] ++ {2 ↦ 1}                          ; UNDEFINED

@@ -3,6 +3,7 @@ package secco.stores;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import secco.stores.format.RuleEntry;
+import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Plural;
 
@@ -89,6 +91,7 @@ public final class Automation {
     private void work() throws BadInput {
         List<RuleEntry> rules = ledger.store().rules();
         List<RuleEntry> targets = rules.stream().filter(this::isTarget).toList();
+        prepare(targets);
         try (Savings savings = new Savings(ledger, settings.progress())) {
             rules.stream()
                     .filter(entry -> !ledger.standing(entry).lapsed().isEmpty())
@@ -96,6 +99,13 @@ public final class Automation {
             Workers.map(targets, this::prerequisites, entry -> settle(entry, savings), settings, "Proving");
             findings = savings.findings();
         }
+    }
+
+    /** A refuter studies each theory once. That is done here, so that it is charged to no rule's time. */
+    private void prepare(List<RuleEntry> targets) {
+        Map<TheoryFile, RuleEntry> first = new LinkedHashMap<>();
+        targets.forEach(entry -> first.putIfAbsent(entry.file(), entry));
+        Workers.map(List.copyOf(first.values()), Refutation::inquire, settings.silent(), "");
     }
 
     /**

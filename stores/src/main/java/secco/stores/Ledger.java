@@ -26,7 +26,6 @@ public final class Ledger {
     private Ledger(Store store, Map<RuleEntry, Replay> known, Settings settings) {
         this.store = store;
         this.replays = new LinkedHashMap<>(known);
-        Settings silent = new Settings(settings.jobs(), settings.oracles(), Progress.NONE);
         for (Map<RuleEntry, Replay> wave = known; !wave.isEmpty(); ) {
             Set<RuleEntry> cited = new LinkedHashSet<>(store.inheritedLemmas());
             wave.forEach((entry, replay) -> replay.derivations()
@@ -34,7 +33,7 @@ public final class Ledger {
                     .forEach(d ->
                             d.lemmas().forEach(lemma -> cited.add(entry.file().entry(lemma)))));
             wave = replay(
-                    cited.stream().filter(entry -> !replays.containsKey(entry)).toList(), silent);
+                    cited.stream().filter(entry -> !replays.containsKey(entry)).toList(), settings.silent());
             replays.putAll(wave);
         }
         this.standings = new Settlement(replays).settle();

@@ -82,7 +82,7 @@ record Refutation(@Nullable Counterexample confirmed, List<Span> lapsed, List<Mi
                 }));
     }
 
-    private static Optional<Refuter.Inquiry> inquire(RuleEntry entry) {
+    static Optional<Refuter.Inquiry> inquire(RuleEntry entry) {
         return Refuters.ALL.stream()
                 .flatMap(refuter -> refuter.inquire(entry).stream())
                 .findFirst();

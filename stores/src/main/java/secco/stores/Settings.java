@@ -9,4 +9,8 @@ package secco.stores;
 public record Settings(int jobs, boolean oracles, Progress progress) {
     public static final Settings DEFAULT =
             new Settings(Runtime.getRuntime().availableProcessors(), true, Progress.NONE);
+
+    Settings silent() {
+        return new Settings(jobs, oracles, Progress.NONE);
+    }
 }

@@ -57,7 +57,8 @@ record Scalars(
         }
         List<Value> numerals = nearest(literals, Rational.class::isInstance);
         Set<Value> numbers = new LinkedHashSet<>();
-        IntStream.of(0, 1, 2, 3, 4, 5, 6, 7, 10, 100, 1000, -1, -2, -3).forEach(n -> numbers.add(Rational.of(n)));
+        IntStream.concat(IntStream.rangeClosed(-3, 16), IntStream.of(20, 32, 100, 256, 1000))
+                .forEach(n -> numbers.add(Rational.of(n)));
         Stream.of("0.5", "-0.5", "1.5", "0.1").forEach(n -> numbers.add(Rational.of(new BigDecimal(n))));
         for (Value numeral : numerals) {
             Rational n = (Rational) numeral;

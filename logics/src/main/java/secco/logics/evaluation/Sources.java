@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
 import secco.kernel.Head;
@@ -34,14 +35,17 @@ final class Sources {
     private final Claim claim;
     private final Logic logic;
     private final Map<Head, List<Source>> sources = new HashMap<>();
-    private final Set<Head> formulas = new HashSet<>();
+    private final Set<@Nullable Head> formulas = new HashSet<>();
 
     Sources(Claim claim) {
         this.claim = claim;
         this.logic = claim.signature().logic();
         claim.hypotheses().stream().filter(Sequent::isFormula).forEach(known -> gather(known.conclusion(), 0));
         sources.values().forEach(list -> list.sort(Comparator.comparing(Source::kind)));
-        claim.formulas().forEach(this::noteFormula);
+        for (Term formula : claim.formulas()) {
+            formulas.add(Terms.head(formula));
+            Terms.each(formula, part -> formulasIn(part).forEach(inner -> formulas.add(Terms.head(inner))));
+        }
     }
 
     List<Source> of(Head unknown) {
@@ -93,16 +97,20 @@ final class Sources {
                                 head.parameters().isEmpty() && claim.unknowns().contains(head));
     }
 
-    private void noteFormula(Term formula) {
-        if (formula instanceof Abstraction body) {
-            noteFormula(body.body());
-        } else if (formula instanceof Application use) {
-            formulas.add(use.head());
-            if (Stream.of("not", "and", "or", "implies", "iff", "defined").anyMatch(name -> logic.is(use, name))) {
-                use.arguments().forEach(this::noteFormula);
-            } else {
-                use.arguments().stream().filter(Abstraction.class::isInstance).forEach(this::noteFormula);
-            }
+    /** The operands of a connective, the test of a conditional, or the first body of a binder. */
+    private Stream<Term> formulasIn(Term term) {
+        List<Term> parts = Terms.parts(term);
+        if (Stream.of("not", "and", "or", "implies", "iff", "defined").anyMatch(name -> logic.is(term, name))) {
+            return parts.stream();
         }
+        if (logic.is(term, "if")) {
+            return Stream.of(parts.get(0));
+        }
+        return logic.is(term, "let")
+                ? Stream.empty()
+                : parts.stream()
+                        .filter(Abstraction.class::isInstance)
+                        .limit(1)
+                        .flatMap(body -> Terms.parts(body).stream());
     }
 }

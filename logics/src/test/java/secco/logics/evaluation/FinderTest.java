@@ -59,6 +59,7 @@ class FinderTest {
             VDM rule r for s, x from s = {7, 77 * 7}, x ∈ s infer x < 8             ; s ↦ {7, 539}, x ↦ 539
             VDM rule r for s from s : seq of char, len s = 9 infer hd s ≠ 'z'       ; s ↦ "zaaaaaaaa"
             VDM rule r for s from s : set of ℕ infer card s < 6                     ; s ↦ {0, 1, 2, 3, 4, 5}
+            VDM rule r for s, P from s : set of ℕ infer {x | x ∈ s · P[x]} = s      ; s ↦ {0}, P ↦ {_ ↦ false}
             VDM rule r for a, b from mk_(a, b) : ℕ₁ × [token] infer b = nil         ; a ↦ 1, b ↦ mk_token(0)
             VDM rule r infer ∀m, n : ℕ · m - n = n - m                              ; m ↦ 1, n ↦ 0
             VDM recursive f(n) ≜ if n = 0 then 1 else n * f(n - 1) rule r for n from n : ℕ infer f(n) < 100 ; n ↦ 5

@@ -32,14 +32,14 @@ class OracleSoundnessTest {
                     + " $V = $V; $V : $T; $V : $T; $N ∈ $S; $S ⊆ $S; ∀x ∈ $S · x < $N; ∃x ∈ $S · x / x = $N",
             "$N",
             "0; 1; 2; 4; 0.5; (-1); (-7); a # $N + $N; $N - $N; $N * $N; $N / 2; $N / 0; $N div $N; $N mod $N; $N rem $N;"
-                    + " abs $N; floor $N; card $S; len $Q; hd $Q; $Q(2); $M($N); if $F then $N else $N; mk_($N, $V).#1",
+                    + " $N ** 2; abs $N; floor $N; card $S; len $Q; hd $Q; $Q(2); $M($N); if $F then $N else $N; mk_($N, $V).#1",
             "$S",
             "{}; {0, 1}; {2}; s # {$N, $N}; $S ∪ $S; $S ∩ $S; $S \\ $S; {0.5, ..., 2}; {$N, ..., 2}; ⋃{$S, $S}; dom $M;"
                     + " rng $M; elems $Q; inds $Q; {x * x | x ∈ $S · x < $N}",
             "$Q",
-            "[]; [1, 0]; [2] # [$N, $N]; tl $Q; $Q ^ $Q",
+            "[]; [1, 0]; [2] # [$N, $N]; tl $Q; $Q ^ $Q; reverse $Q; $Q($N, ..., $N); $Q ++ {1 ↦ $N}; [x + 1 | x in seq $Q · x < $N]",
             "$M",
-            "{↦}; {0 ↦ 1, 1 ↦ 1} # {$N ↦ $N, $N ↦ $N}; $M ++ $M; $M munion $M; $S ◁ $M; $S ⩤ $M",
+            "{↦}; {0 ↦ 1, 1 ↦ 1} # {$N ↦ $N, $N ↦ $N}; $M ++ $M; $M munion $M; $S ◁ $M; $S ⩤ $M; $M ▷ $S; inverse $M",
             "$V",
             "nil; 'a'; <Q>; a; s # $F; $N; $S; $Q; $M; mk_($V, $V); mk_token($V); f[$V]",
             "$T",

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import secco.kernel.Application;
 import secco.kernel.Literal;
@@ -76,6 +78,8 @@ final class PartialTranslation extends Translation {
             "VDMSequences.hd",
             "VDMSequences.tl",
             "VDMSequences.concat",
+            "VDMSequences.reverse",
+            "VDMSequences.subsequence",
             "VDMSequences.elems",
             "VDMMaps.empty_map",
             "VDMMaps.maplet",
@@ -84,6 +88,9 @@ final class PartialTranslation extends Translation {
             "VDMMaps.dom_to");
 
     private static final Set<String> INTEGERS = Set.of("VDMNumbers.int", "VDMNumbers.nat", "VDMNumbers.nat1");
+
+    private static final List<Term> EXPONENTS =
+            IntStream.rangeClosed(0, 64).<Term>mapToObj(Literal.Numeral::new).toList();
 
     private static final List<String> INSPECTIONS = Stream.concat(
                     Stream.of("integer", "ratio"),
@@ -294,7 +301,15 @@ final class PartialTranslation extends Translation {
         return term instanceof Literal.Numeral
                 || ARITHMETIC.containsKey(name)
                 || COUNTS.contains(name)
-                || name.equals("VDMNumbers.minus");
+                || name.equals("VDMNumbers.minus")
+                || exponent(term) >= 0;
+    }
+
+    /** The exponent of a power, if it is a small natural number that is written out; otherwise -1. */
+    private static int exponent(Term term) {
+        return Shipped.name(term).equals("VDMNumbers.raise")
+                ? EXPONENTS.indexOf(Terms.parts(term).get(1))
+                : -1;
     }
 
     /** The term in the sort N. */
@@ -310,6 +325,10 @@ final class PartialTranslation extends Translation {
                 return call(
                         ARITHMETIC.get(name),
                         Terms.parts(term).stream().map(this::number).toList());
+            } else if (exponent(term) >= 0) {
+                String base = number(Terms.parts(term).get(0));
+                String one = call("integral", call("numeric", base), "1");
+                return Collections.nCopies(exponent(term), base).stream().reduce(one, (a, b) -> call("times", a, b));
             } else if (COUNTS.contains(name)) {
                 return structure(((Application) term).head().name(), Terms.parts(term));
             }

@@ -23,7 +23,7 @@ import secco.tactics.auto.Consultant;
 import secco.tactics.auto.Routine;
 import secco.tactics.auto.Subgoal;
 
-/** Asks Z3 which knowns and rules give a goal. It cites Z3 only if {@code auto} cannot prove the goal from those. */
+/** Asks Z3 which knowns and rules give a goal. It cites Z3 only if no kernel proof is found from those. */
 public final class Smt implements Consultant {
     private final Z3 oracle = new Z3();
 
@@ -47,17 +47,27 @@ public final class Smt implements Consultant {
             if (definedness.isPresent() && defined.isEmpty()) {
                 return Optional.empty();
             }
-            // Z3 can do without some typings that the kernel needs.
-            Stream<Step> needed = goal.knowns().stream()
-                    .filter(known -> core.contains(known)
-                            || Shipped.name(known.formula()).endsWith(".typing"));
-            return new Auto()
-                    .prove(new Subgoal(
-                            goal,
-                            goal.formula(),
-                            Stream.concat(needed, defined.stream()).toList()))
+            return guided(goal, core, defined)
                     .or(() -> Optional.of(citation(goal, core(goal, core).isPresent() ? core : premises, defined)));
         });
+    }
+
+    /**
+     * A proof from the knowns that Z3 needed, and the typings, which the kernel needs more than Z3 does. A failure is paid
+     * for at every replay, so the whole of {@code auto} is tried only if it is spared most of the knowns.
+     */
+    private static Optional<Step> guided(Goal goal, List<Step> core, List<Step> defined) {
+        List<Step> needed = goal.knowns().stream()
+                .filter(known ->
+                        core.contains(known) || Shipped.name(known.formula()).endsWith(".typing"))
+                .toList();
+        Goal narrowed = new Subgoal(
+                goal,
+                goal.formula(),
+                Stream.concat(needed.stream(), defined.stream()).toList());
+        return 2 * needed.size() <= goal.knowns().size()
+                ? new Auto().prove(narrowed)
+                : Optional.ofNullable(Routine.of(narrowed).decide(goal.formula()));
     }
 
     /** The premises that Z3 needs besides the goal's definedness, if it accepts the goal. */

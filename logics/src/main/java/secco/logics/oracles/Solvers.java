@@ -56,21 +56,16 @@ final class Solvers {
         return answer;
     }
 
-    /** A process that is still starting outlives an interruption, or short time limits would never let one start. */
     private Optional<List<Integer>> ask(String script, int premises) throws IOException, InterruptedException {
-        idle.removeIf(process -> !process.isAlive());
         Z3Process spare = idle.poll();
         Z3Process process = spare != null ? spare : new Z3Process(limits);
         boolean reusable = false;
         try {
-            try {
-                process.awaitReady();
-            } catch (InterruptedException interrupted) {
-                reusable = true;
-                throw interrupted;
+            if (!process.settle() && spare != null) {
+                return ask(script, premises);
             }
             String line = process.ask(script, premises);
-            reusable = line.matches(Z3Server.UNREFUTED + "|" + Z3Server.REFUTED + "[ 0-9]*");
+            reusable = Z3Process.isAnswer(line);
             if (!reusable) {
                 throw new NoAnswer("Z3 failed: " + line);
             }
@@ -81,6 +76,9 @@ final class Solvers {
                             .map(Integer::valueOf)
                             .sorted()
                             .toList());
+        } catch (InterruptedException interrupted) {
+            reusable = true;
+            throw interrupted;
         } finally {
             if (reusable) {
                 idle.push(process);

@@ -12,18 +12,27 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** A running {@link Z3Server}, used by one thread at a time. */
 final class Z3Process {
     private static final Duration START = Duration.ofMinutes(1);
+    private static final Duration GRACE = Duration.ofSeconds(2);
 
     private final Process process;
     private final Duration patience;
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+
+    /** The lines that it has written: one on starting, and one for each question. */
+    private final AtomicInteger heard = new AtomicInteger();
+
+    private int asked;
     private boolean ready;
+    private boolean busy;
 
     /** Z3 unpacks its native library into the temporary folder, and a process that is killed cannot remove it. */
     Z3Process(Solvers.Limits limits) throws IOException {
@@ -61,6 +70,7 @@ final class Z3Process {
         try (BufferedReader in = process.inputReader(StandardCharsets.UTF_8)) {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 delete(folder);
+                heard.incrementAndGet();
                 lines.add(line);
             }
         } catch (IOException closed) {
@@ -80,7 +90,8 @@ final class Z3Process {
         }
     }
 
-    void awaitReady() throws InterruptedException {
+    /** Waits until it has started, or has answered a question that was abandoned. Says whether it is fit for another. */
+    boolean settle() throws InterruptedException {
         if (!ready) {
             String line = next(START);
             if (!line.equals(Z3Server.READY)) {
@@ -88,8 +99,15 @@ final class Z3Process {
             }
             ready = true;
         }
+        boolean fit = !busy || isAnswer(next(patience));
+        busy = false;
+        return fit && process.isAlive();
     }
 
+    /**
+     * An answer, or else what went wrong. After an interruption the search has a moment to end before it is killed, since
+     * most end sooner than another process could start.
+     */
     String ask(String script, int premises) throws IOException, InterruptedException {
         byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
         DataOutputStream out = new DataOutputStream(process.getOutputStream());
@@ -97,16 +115,28 @@ final class Z3Process {
         out.writeInt(bytes.length);
         out.write(bytes);
         out.flush();
-        return next(patience);
+        int number = ++asked;
+        try {
+            return next(patience);
+        } catch (InterruptedException interrupted) {
+            busy = true;
+            CompletableFuture.delayedExecutor(GRACE.toMillis(), TimeUnit.MILLISECONDS)
+                    .execute(() -> {
+                        if (heard.get() <= number) {
+                            kill();
+                        }
+                    });
+            throw interrupted;
+        }
+    }
+
+    static boolean isAnswer(String line) {
+        return line.matches(Z3Server.UNREFUTED + "|" + Z3Server.REFUTED + "[ 0-9]*");
     }
 
     private String next(Duration limit) throws InterruptedException {
         String line = lines.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
         return line != null ? line : "it took more than " + limit.toSeconds() + " s";
-    }
-
-    boolean isAlive() {
-        return process.isAlive();
     }
 
     void kill() {

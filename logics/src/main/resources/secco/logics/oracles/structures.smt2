@@ -148,6 +148,24 @@
       (= (apply (concat s t) i) (ite (index i s) (apply s i) (apply t (shift i (- (length s)))))))
   :pattern ((apply (concat s t) i)))))
 
+(declare-fun reverse (V) V)
+(assert (forall ((s V)) (! (=> (seq? s) (and (seq? (reverse s)) (= (length (reverse s)) (length s))))
+  :pattern ((reverse s)))))
+(assert (forall ((s V) (i V)) (! (=> (index i s) (= (apply (reverse s) i) (apply s (int (- (+ (length s) 1) (integer i))))))
+  :pattern ((apply (reverse s) i)))))
+
+; A subsequence has the items whose indices lie between its bounds.
+(declare-fun subsequence (V V V) V)
+(define-fun bounds ((s V) (a V) (b V)) Bool (and (seq? s) ((_ is int) a) ((_ is int) b)))
+(define-fun skipped ((a V)) Int (ite (< (integer a) 1) 0 (- (integer a) 1)))
+(assert (forall ((s V) (a V) (b V)) (!
+  (let ((count (- (ite (< (integer b) (length s)) (integer b) (length s)) (skipped a))))
+    (=> (bounds s a b) (and (seq? (subsequence s a b)) (= (length (subsequence s a b)) (ite (< count 0) 0 count)))))
+  :pattern ((subsequence s a b)))))
+(assert (forall ((s V) (a V) (b V) (i V)) (!
+  (=> (and (bounds s a b) (index i (subsequence s a b))) (= (apply (subsequence s a b) i) (apply s (shift i (skipped a)))))
+  :pattern ((apply (subsequence s a b) i)))))
+
 (declare-fun elems (V) V)
 (assert (= (elems empty_seq) empty_set))
 (assert (forall ((s V)) (! (=> (seq? s) (and (set? (elems s)) (=> (index (int 1) s) (in (apply s (int 1)) (elems s)))))
@@ -196,6 +214,14 @@
 (assert (forall ((m V) (n V) (k V)) (!
   (=> (and (map? m) (map? n) (or (key k m) (key k n))) (= (apply (override m n) k) (ite (key k n) (apply n k) (apply m k))))
   :pattern ((apply (override m n) k)))))
+
+(assert (forall ((s V) (m V)) (!
+  (=> (and (seq? s) (map? m) (forall ((k V)) (=> (key k m) (index k s))))
+      (and (seq? (override s m)) (= (length (override s m)) (length s))))
+  :pattern ((override s m)))))
+(assert (forall ((s V) (m V) (i V)) (!
+  (=> (and (seq? (override s m)) (index i s) (map? m)) (= (apply (override s m) i) (ite (key i m) (apply m i) (apply s i))))
+  :pattern ((apply (override s m) i)))))
 
 (declare-fun dom_to (V V) V)
 (assert (forall ((s V) (m V)) (!

@@ -13,10 +13,13 @@ class SmtTest {
     private static final String MEANS = "4 * a * b ≤ (a + b) * (a + b)";
 
     @Test
-    void theOracleIsCitedOnlyIfAutoFails() {
+    void theOracleIsCitedOnlyIfNoKernelProofIsFound() {
         String rule = "rule r for a, b from a : ℝ, b : ℝ infer ";
         assertEquals(Status.RIGOROUS, Trial.status("VDM", rule + MEANS + CALL));
-        assertEquals(Status.PROVED, Trial.status("VDM", rule + "a < b ∨ ¬(a < b)" + CALL));
+        assertEquals(Status.PROVED, Trial.status("VDM", rule + "a < b ∨ b < a + 1" + CALL));
+        assertEquals(
+                Status.PROVED,
+                Trial.status("Classical", "rule r for P, Q, R from Q, R infer ((P ⇒ ¬P) ⇒ P) ⇒ P" + CALL));
     }
 
     @Test

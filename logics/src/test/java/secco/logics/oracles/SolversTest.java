@@ -129,6 +129,16 @@ class SolversTest {
     }
 
     @Test
+    void theAnswerToAnAbandonedQuestionIsNotTakenForTheNext() {
+        Solvers solvers = solvers(512, AMPLE);
+        answer(solvers, 0);
+        Thread.currentThread().interrupt();
+        assertThrows(CancellationException.class, () -> solvers.refute("(assert false)", 0));
+        assertTrue(Thread.interrupted());
+        assertEquals(Optional.empty(), solvers.refute("(assert true)", 0));
+    }
+
+    @Test
     void aSearchThatOutlastsPatienceIsKilled() {
         NoAnswer failure =
                 assertThrows(NoAnswer.class, () -> solvers(512, Duration.ZERO).refute(ENDLESS, 0));

@@ -70,6 +70,10 @@ class Z3Test {
                 "for s, A from s : seq1 of A infer [hd s] ^ tl s = s ∧ len tl s < len s ∧ hd s ∈ elems s",
                 "for s, t, i from s : seq of ℕ, t : seq of ℕ, i ∈ inds t infer (s ^ t)(len s + i) = t(i)",
                 "infer \"abc\" ≠ \"abd\" ∧ \"ab\" ^ \"c\" = \"abc\"",
+                "for s, n from s : seq of ℕ, n ∈ inds s infer s(1, ..., n) ^ s(n + 1, ..., len s) = s",
+                "for s, n from s : seq of ℕ, n ∈ inds s infer reverse (s ++ {n ↦ 0}) : seq1 of ℕ",
+                "for x from x : ℝ infer (x + 1) ** 2 = x ** 2 + 2 * x + x ** 0",
+                "for m, s from m : map ℕ to ℕ, s : set of ℕ infer dom (m ▷ s) ⊆ dom m",
                 "for m, k, A from m : map A to ℕ, k ∈ dom m infer m ++ {k ↦ m(k) + 1} : map A to ℕ",
                 "for m, k, A from m : map A to ℕ, k : A, k ∉ dom m infer {k} ⩤ (m munion {k ↦ 0}) = m",
                 "for m, s, A from m : inmap A to ℕ, s : set of A infer s ◁ m : inmap A to ℕ ∧ rng (s ◁ m) ⊆ rng m"

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Box;
@@ -41,6 +42,9 @@ final class Attempt {
     /** No more literals than this are said to differ, since that takes a clause for each pair. */
     private static final int LITERALS = 20;
 
+    /** The most steps for replaying one refutation. Another search may find a shorter. */
+    private static final long REPLAY = 40_000_000;
+
     private final Calculus logic;
     private final Views views;
     private final Schedule schedule;
@@ -59,12 +63,22 @@ final class Attempt {
         return saturated;
     }
 
-    Optional<Step> prove() {
+    /** A wary attempt first asks whether the goal would follow if all were defined, which costs less than showing that. */
+    Optional<Step> prove(boolean wary) {
         try {
-            return Optional.of(prove(logic.goal().formula(), new Context(new Sides(logic, views, budget), List.of())));
+            Context context = new Context(new Sides(logic, views, budget), List.of());
+            return (wary && logic.isPartial() && !isPlausible(context))
+                    ? Optional.empty()
+                    : Optional.of(prove(logic.goal().formula(), context));
         } catch (Unjustified | Budget.Exhausted gaveUp) {
             return Optional.empty();
         }
+    }
+
+    private boolean isPlausible(Context context) {
+        Clausifier clausifier = clausify(logic.goal().formula(), context, new Encoding(false, true));
+        return IntStream.range(0, schedule.turns())
+                .anyMatch(turn -> refute(clausifier, turn).isPresent());
     }
 
     private Step prove(Term goal, Context context) {
@@ -112,31 +126,35 @@ final class Attempt {
         Map<Encoding, Clausifier> encodings = new HashMap<>();
         boolean guarded = false;
         for (int turn = 0; turn < schedule.turns(); ) {
-            Strategy strategy = schedule.strategy(turn);
             Clausifier clausifier = encodings.computeIfAbsent(
-                    new Encoding(guarded, strategy.has(Strategy.Option.NAMES)),
+                    new Encoding(guarded, schedule.strategy(turn).has(Strategy.Option.NAMES)),
                     encoding -> clausify(denied ? target : null, context, encoding));
-            Optional<Clause> refutation = refute(clausifier, strategy, schedule.steps(turn));
+            Optional<Clause> refutation = refute(clausifier, turn);
             try {
                 if (refutation.isPresent()) {
                     Sides sides = context.sides.unfolding(
                             List.of(),
                             Stream.concat(logic.goal().knowns().stream(), context.assumptions.stream())
                                     .toList());
-                    return new Reconstruction(logic, clausifier, sides, budget).prove(target, refutation.get());
+                    return new Reconstruction(logic, clausifier, sides, new Budget(Math.min(budget.left(), REPLAY)))
+                            .prove(target, refutation.get());
                 }
                 turn++;
             } catch (Unjustified illTyped) {
                 turn += guarded ? 1 : 0;
                 guarded = true;
+            } catch (Budget.Exhausted tooLong) {
+                budget.spend(REPLAY);
+                turn++;
             }
         }
         throw new Unjustified();
     }
 
-    private Optional<Clause> refute(Clausifier clausifier, Strategy strategy, long steps) {
+    private Optional<Clause> refute(Clausifier clausifier, int turn) {
         try {
-            Saturation search = new Saturation(clausifier.clauses(), strategy, new Budget(steps));
+            Saturation search =
+                    new Saturation(clausifier.clauses(), schedule.strategy(turn), new Budget(schedule.steps(turn)));
             Optional<Clause> refutation = search.refute();
             saturated = refutation.isEmpty() && search.isComplete();
             if (saturated) {

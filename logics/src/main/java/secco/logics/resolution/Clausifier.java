@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Application;
 import secco.kernel.Instantiation;
 import secco.kernel.Sequent;
 import secco.kernel.Shape;
@@ -19,12 +21,18 @@ import secco.logics.resolution.search.Budget;
 import secco.logics.resolution.search.Clause;
 import secco.logics.resolution.search.Functor;
 import secco.logics.resolution.search.Literal;
+import secco.logics.resolution.search.Origin;
 import secco.tactics.match.Terms;
 
 /** Turns premises into clauses, and keeps the route to each. A subformula gets a name where that saves clauses. */
 final class Clausifier {
     /** @param variables for each variable of the clause, its number in the route */
-    record Input(List<Literal> literals, List<Integer> variables, Route.Start start, boolean ofGoal) {}
+    record Input(
+            List<Literal> literals,
+            List<Integer> variables,
+            Route.Start start,
+            boolean ofGoal,
+            @Nullable Functor defines) {}
 
     private record Piece(List<Literal> literals, Route route) {}
 
@@ -50,7 +58,9 @@ final class Clausifier {
     private final Set<Name> names = new HashSet<>();
     private final Set<Term> types = new LinkedHashSet<>();
     private final List<Input> inputs = new ArrayList<>();
+    private final Set<Functor> defined = new HashSet<>();
     private boolean ofGoal;
+    private @Nullable Functor defines;
 
     /**
      * @param guarded whether the typings of bound variables become literals; if not, they are proved afterwards
@@ -81,18 +91,21 @@ final class Clausifier {
     /** New clauses for a search, which knows each by its place among the inputs. */
     List<Clause> clauses() {
         return IntStream.range(0, inputs.size())
-                .mapToObj(i -> Clause.input(inputs.get(i).literals, i, inputs.get(i).ofGoal))
+                .mapToObj(i -> Clause.input(
+                        inputs.get(i).literals, new Origin.Input(i, inputs.get(i).defines), inputs.get(i).ofGoal))
                 .toList();
     }
 
     void deny(Term goal) {
         ofGoal = true;
+        defines = null;
         piecesOf(goal, false).forEach(piece -> emit(piece.literals, new Route.Denial(goal, piece.route)));
     }
 
     void add(Schema premise, boolean partOfGoal) {
         ofGoal = partOfGoal;
         Sequent statement = premise.statement();
+        defines = statement.isFormula() ? definiendum(statement.conclusion()) : null;
         List<Variable> placeholders = statement.variables().stream()
                 .map(x -> dictionary.universal(x.shape()))
                 .toList();
@@ -104,6 +117,26 @@ final class Clausifier {
             parts.add(piecesOf(opening.apply(statement.conclusion()), true));
             combine(premise, placeholders, parts, List.of());
         }
+    }
+
+    /** The predicate p, if the formula is the first of the form ∀x, y · p(x, y) ⇔ …, with no p on the right. */
+    private @Nullable Functor definiendum(Term formula) {
+        Set<Term> bound = new HashSet<>();
+        Term matrix = formula;
+        while (logic.is("forall", matrix)) {
+            Term x = dictionary.universal(Shape.EXPRESSION).of();
+            bound.add(x);
+            matrix = Calculus.body(matrix, x);
+        }
+        if (!logic.is("iff", matrix)
+                || !(Calculus.part(matrix, 0) instanceof Application atom)
+                || atom.arguments().size() != bound.size()
+                || !atom.arguments().containsAll(bound)
+                || Terms.mentions(Calculus.part(matrix, 1), Set.of(atom.head()))) {
+            return null;
+        }
+        Functor predicate = dictionary.atom(atom).head();
+        return defined.add(predicate) ? predicate : null;
     }
 
     private void combine(Schema premise, List<Variable> placeholders, List<List<Piece>> parts, List<Piece> chosen) {
@@ -124,7 +157,7 @@ final class Clausifier {
         Dictionary.Numbering numbering = new Dictionary.Numbering();
         List<Literal> numbered =
                 literals.stream().map(literal -> literal.substitute(numbering)).toList();
-        inputs.add(new Input(numbered, numbering.originals, start, ofGoal));
+        inputs.add(new Input(numbered, numbering.originals, start, ofGoal, defines));
     }
 
     /** Denies what must be shown before a premise can be used. That a term denotes is never left to the search. */
@@ -168,6 +201,7 @@ final class Clausifier {
             return decided(formula);
         }
         if (view != null) {
+            nameOperands(logic.is("not", formula) ? Calculus.part(formula, 0) : formula, holds);
             return via(piecesOf(view.to(), holds), route -> new Route.Turn(view, route));
         }
         if (junction) {
@@ -175,6 +209,17 @@ final class Clausifier {
         }
         budget.spend(5L * Terms.size(formula));
         return logic.is("forall", formula) == holds ? universal(formula, holds) : existential(formula);
+    }
+
+    /** An equivalence has each operand with both signs, so nested ones would double their clauses at each level. */
+    private void nameOperands(Term formula, boolean holds) {
+        for (Term operand : (holds && logic.is("iff", formula)) ? Terms.parts(formula) : List.<Term>of()) {
+            List<Term> signed = List.of(operand, logic.not(operand));
+            if (Terms.any(operand, part -> logic.is("iff", part))
+                    && signed.stream().mapToInt(f -> piecesOf(f, true).size()).sum() > 4 + tolerance) {
+                signed.forEach(f -> pieces.put(new Signed(f, true), named(f, piecesOf(f, true))));
+            }
+        }
     }
 
     private static List<Piece> leaf(Literal literal) {

@@ -40,6 +40,6 @@ public final class Resolution implements Specialist {
             return new Outcome(Optional.empty(), false);
         }
         Attempt attempt = new Attempt(logic, schedule);
-        return new Outcome(attempt.prove(), attempt.isSaturated());
+        return new Outcome(attempt.prove(schedule.equals(Schedule.BRIEF)), attempt.isSaturated());
     }
 }

@@ -4,17 +4,20 @@ import static secco.logics.resolution.search.Strategy.Option.ARITY;
 import static secco.logics.resolution.search.Strategy.Option.COMMON;
 import static secco.logics.resolution.search.Strategy.Option.FLAT;
 import static secco.logics.resolution.search.Strategy.Option.GROUND;
+import static secco.logics.resolution.search.Strategy.Option.HEAVIEST;
 import static secco.logics.resolution.search.Strategy.Option.LEVELS;
 import static secco.logics.resolution.search.Strategy.Option.NAMES;
 import static secco.logics.resolution.search.Strategy.Option.NEAR;
 import static secco.logics.resolution.search.Strategy.Option.PATHS;
 import static secco.logics.resolution.search.Strategy.Option.SPLIT;
 import static secco.logics.resolution.search.Strategy.Option.SUPPORT;
+import static secco.logics.resolution.search.Strategy.Option.UNITS;
 import static secco.logics.resolution.search.Strategy.Selection.FEWEST;
 import static secco.logics.resolution.search.Strategy.Selection.LARGEST;
 import static secco.logics.resolution.search.Strategy.Selection.LONE;
 import static secco.logics.resolution.search.Strategy.Selection.MAXIMAL;
 import static secco.logics.resolution.search.Strategy.Selection.NEGATIVE;
+import static secco.logics.resolution.search.Strategy.Selection.WIDEST;
 
 import java.util.List;
 import secco.logics.resolution.search.Strategy;
@@ -30,21 +33,23 @@ record Schedule(int turns, long translation) {
     private static final List<Strategy> STRATEGIES = List.of(
             new Strategy(MAXIMAL, 1, 2, 2, SPLIT, LEVELS),
             new Strategy(FEWEST, 1, 2, 2),
-            new Strategy(LONE, 1, 0, 12, SPLIT, GROUND, FLAT, SUPPORT),
-            new Strategy(NEGATIVE, 1, 2, 2, SPLIT),
-            new Strategy(LARGEST, 1, 1, 1, SPLIT, GROUND, FLAT, NEAR, NAMES),
-            new Strategy(LONE, 1, 0, 4, SPLIT, LEVELS, GROUND, FLAT),
-            new Strategy(LARGEST, 1, 1, 1, SPLIT, COMMON, GROUND, FLAT, NEAR, SUPPORT, NAMES),
-            new Strategy(MAXIMAL, 1, 2, 2, SPLIT, ARITY),
-            new Strategy(FEWEST, 1, 4, 8, SPLIT, PATHS, SUPPORT),
             new Strategy(LONE, 3, 1, 1, SPLIT, LEVELS, ARITY, FLAT, NAMES),
-            new Strategy(FEWEST, 1, 1, 4, SPLIT, NAMES, NEAR, LEVELS),
-            new Strategy(LONE, 1, 0, 4, GROUND, NAMES));
+            new Strategy(LONE, 1, 0, 4, SPLIT, LEVELS, GROUND, FLAT, NEAR, SUPPORT, HEAVIEST),
+            new Strategy(NEGATIVE, 1, 0, 4, SPLIT),
+            new Strategy(WIDEST, 1, 2, 2, SPLIT, GROUND, FLAT, UNITS),
+            new Strategy(FEWEST, 1, 2, 2, SPLIT, PATHS, COMMON, SUPPORT),
+            new Strategy(MAXIMAL, 1, 0, 4, SPLIT, GROUND, FLAT, NEAR, SUPPORT, NAMES, HEAVIEST),
+            new Strategy(LONE, 1, 0, 4, SPLIT, LEVELS, ARITY, GROUND, UNITS, HEAVIEST),
+            new Strategy(LARGEST, 1, 1, 1, SPLIT, GROUND, FLAT, NEAR, NAMES),
+            new Strategy(LONE, 1, 0, 12, SPLIT, GROUND, FLAT, SUPPORT),
+            new Strategy(MAXIMAL, 1, 4, 8, SPLIT, LEVELS, GROUND, NEAR, SUPPORT, UNITS),
+            new Strategy(MAXIMAL, 1, 5, 0, SPLIT, ARITY, PATHS),
+            new Strategy(LONE, 1, 0, 4, SPLIT, LEVELS, GROUND, FLAT));
 
     private static final long FIRST_STEPS = 1_000_000;
 
-    static final Schedule BRIEF = new Schedule(6, 8_000_000);
-    static final Schedule FULL = new Schedule(3 * STRATEGIES.size(), 1_000_000_000);
+    static final Schedule BRIEF = new Schedule(6, 10_000_000);
+    static final Schedule FULL = new Schedule(3 * STRATEGIES.size(), 400_000_000);
     static final Schedule ENDLESS = new Schedule(12 * STRATEGIES.size(), Long.MAX_VALUE);
 
     Strategy strategy(int turn) {

@@ -29,7 +29,7 @@ import secco.tactics.match.Terms;
  * the rest it asks of {@link Routine}.
  */
 final class Sides {
-    /** What a question to {@link Routine} is taken to cost. */
+    /** What a question to {@link Routine}, or a new box for it, is taken to cost. */
     private static final int ROUTINE_STEPS = 100_000;
 
     private final Calculus logic;
@@ -250,6 +250,7 @@ final class Sides {
 
     private Routine routine() {
         if (routine == null) {
+            budget.spend(ROUTINE_STEPS);
             routine = outer == null ? Routine.of(logic.goal()) : outer.routine().within(variables, knowns);
         }
         return routine;

@@ -48,8 +48,8 @@ public final class Clause {
     }
 
     /** A clause of the problem. Its variables should be numbered from 0. */
-    public static Clause input(List<Literal> literals, int number, boolean ofGoal) {
-        return new Clause(literals.toArray(new Literal[0]), UNCONDITIONAL, new Origin.Input(number), 0, ofGoal);
+    public static Clause input(List<Literal> literals, Origin.Input origin, boolean ofGoal) {
+        return new Clause(literals.toArray(new Literal[0]), UNCONDITIONAL, origin, 0, ofGoal);
     }
 
     /** What follows from an instance of a clause alone. */
@@ -95,6 +95,11 @@ public final class Clause {
     /** One more than the number of its last variable. */
     public int variables() {
         return variables;
+    }
+
+    /** Whether it is an input clause from the definition of the literal's predicate. */
+    boolean defines(Literal literal) {
+        return origin instanceof Origin.Input input && literal.atom().head.equals(input.defines());
     }
 
     boolean stands() {

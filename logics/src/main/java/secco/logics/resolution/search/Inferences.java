@@ -12,6 +12,8 @@ import secco.logics.resolution.search.Origin.Instance;
 
 /** The generating rules of the superposition calculus, between a given clause and the active ones. */
 final class Inferences {
+    private final Strategy strategy;
+    private final boolean complete;
     private final Ordering ordering;
     private final Unifier unifier;
     private final Consumer<Clause> conclusions;
@@ -24,7 +26,9 @@ final class Inferences {
     private final List<Entry> inequations = new ArrayList<>();
 
     /** A problem is equational if some clause has a positive equation. */
-    Inferences(Ordering ordering, boolean equational, Budget budget, Consumer<Clause> conclusions) {
+    Inferences(Strategy strategy, Ordering ordering, boolean equational, Budget budget, Consumer<Clause> conclusions) {
+        this.strategy = strategy;
+        this.complete = strategy.isComplete();
         this.ordering = ordering;
         this.equational = equational;
         this.conclusions = conclusions;
@@ -145,8 +149,23 @@ final class Inferences {
         return !entry.maximal() || ordering.isMaximal(instance, entry.literal());
     }
 
+    /** A strategy that may lose proofs does not resolve the two halves of a definition with each other. */
+    private boolean mayMeet(Entry one, Entry other) {
+        if (strategy.has(Strategy.Option.UNITS)) {
+            return isFact(one.clause()) || isFact(other.clause());
+        }
+        return complete
+                || !one.clause().defines(literal(one))
+                || !other.clause().defines(literal(other));
+    }
+
+    private static boolean isFact(Clause clause) {
+        return clause.literals.length == 1 && clause.variables == 0;
+    }
+
     private void resolve(Entry main, Entry side) {
-        if (unifier.between(main.clause(), side.clause()).unify(main.tree(), 0, side.tree(), 1)) {
+        if (mayMeet(main, side)
+                && unifier.between(main.clause(), side.clause()).unify(main.tree(), 0, side.tree(), 1)) {
             Literal[] mains = unifier.apply(main.clause().literals, 0);
             Literal[] others = unifier.apply(side.clause().literals, 1);
             if (isEligible(main, mains) && isEligible(side, others)) {
@@ -156,7 +175,8 @@ final class Inferences {
     }
 
     private void superpose(Entry from, Entry into) {
-        if (!unifier.between(into.clause(), from.clause()).unify(into.tree(), 0, from.tree(), 1)) {
+        if (!mayMeet(from, into)
+                || !unifier.between(into.clause(), from.clause()).unify(into.tree(), 0, from.tree(), 1)) {
             return;
         }
         Literal[] others = unifier.apply(from.clause().literals, 1);

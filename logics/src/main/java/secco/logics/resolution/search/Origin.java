@@ -1,11 +1,16 @@
 package secco.logics.resolution.search;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Why a clause holds. */
 public sealed interface Origin {
-    /** It was given, and its giver knows it by this number. */
-    record Input(int number) implements Origin {}
+    /**
+     * It was given, and its giver knows it by this number.
+     *
+     * @param defines the predicate of whose definition it is a part, if any
+     */
+    record Input(int number, @Nullable Functor defines) implements Origin {}
 
     /** It holds both its first literal and the complement of that, perhaps as an assumption. */
     record Tautology() implements Origin {}

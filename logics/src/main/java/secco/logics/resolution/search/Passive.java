@@ -32,6 +32,7 @@ final class Passive {
     private final int[] shares;
     private final int variableWeight;
     private final boolean flat;
+    private final boolean heaviest;
     private final List<Queue> queues = List.of(new Queue(), new Queue(), new Queue());
     private int serial;
     private int turn;
@@ -42,6 +43,7 @@ final class Passive {
         this.budget = budget;
         variableWeight = strategy.has(Strategy.Option.GROUND) ? 8 : 2;
         flat = strategy.has(Strategy.Option.FLAT);
+        heaviest = strategy.has(Strategy.Option.HEAVIEST);
         shares = new int[] {strategy.byAge(), strategy.bySize(), strategy.byGoal()};
     }
 
@@ -72,7 +74,8 @@ final class Passive {
         }
         long weight = 0;
         for (Literal literal : clause.literals) {
-            weight += weight(literal.atom(), queue == 2);
+            int own = weight(literal.atom(), queue == 2);
+            weight = heaviest ? Math.max(weight, own) : weight + own;
         }
         return queue == 2 && !clause.supported ? 2 * weight : weight;
     }

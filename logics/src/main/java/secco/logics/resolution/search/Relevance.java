@@ -18,15 +18,20 @@ final class Relevance {
 
     private Relevance() {}
 
-    /** Leaves out clauses with a predicate that occurs with one sign only. No refutation can use them. */
+    /** Leaves out the clauses with a literal that none but its own definition could resolve. No refutation needs them. */
     static List<Clause> withoutPure(List<Clause> clauses, Budget budget) {
         List<Clause> kept = new ArrayList<>(clauses);
         for (boolean changed = true; changed; ) {
             budget.spend(10L * kept.size());
-            BitSet signs = new BitSet();
-            kept.forEach(clause -> clause.literals().forEach(literal -> signs.set(sign(literal))));
+            BitSet all = new BitSet();
+            BitSet uses = new BitSet();
+            for (Clause clause : kept) {
+                clause.literals().forEach(literal -> (clause.defines(literal) ? all : uses).set(sign(literal)));
+            }
+            all.or(uses);
             changed = kept.removeIf(clause -> clause.literals().stream()
-                    .anyMatch(literal -> !literal.isEquation() && !signs.get(sign(literal) ^ 1)));
+                    .anyMatch(literal ->
+                            !literal.isEquation() && !(clause.defines(literal) ? uses : all).get(sign(literal) ^ 1)));
         }
         return kept;
     }

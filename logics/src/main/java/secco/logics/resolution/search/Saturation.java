@@ -35,7 +35,7 @@ public final class Saturation {
         budget.spend(30L * clauses.stream().mapToLong(clause -> clause.size).sum());
         List<Clause> useful = Relevance.withoutPure(clauses, budget);
         input = strategy.has(Option.NEAR) ? Relevance.withoutPure(Relevance.nearGoal(useful), budget) : useful;
-        complete = strategy.isComplete() && input.size() == useful.size();
+        complete = strategy.isComplete();
         largest = input.stream().mapToInt(clause -> clause.size).max().orElse(0);
         Census census = new Census(input);
         Ordering ordering = new Ordering(strategy, census, budget);
@@ -44,7 +44,7 @@ public final class Saturation {
                 .anyMatch(literal -> literal.positive() && literal.isEquation());
         passive = new Passive(strategy, census, budget);
         simplifier = new Simplifier(ordering, budget);
-        inferences = new Inferences(ordering, equational, budget, arrivals::add);
+        inferences = new Inferences(strategy, ordering, equational, budget, arrivals::add);
         selector = new Selector(strategy.selection(), ordering, inferences);
         splitter = new Splitter(budget, arrivals::add);
     }

@@ -48,6 +48,13 @@ record Selector(Strategy.Selection selection, Ordering ordering, Inferences infe
                 yield one == maximal || partners(one) < partners(maximal) ? one : maximal;
             }
             case LONE -> fewest(all);
+            case WIDEST -> {
+                List<Entry> triggers = ofAxiom(clause);
+                int most = triggers.stream().mapToInt(Selector::variables).max().orElse(0);
+                yield triggers.stream()
+                        .filter(entry -> variables(entry) == most)
+                        .toList();
+            }
             case LARGEST -> all.subList(0, 1);
         };
     }
@@ -56,15 +63,19 @@ record Selector(Strategy.Selection selection, Ordering ordering, Inferences infe
         return !entry.clause().literals[entry.literal()].positive();
     }
 
-    private static int specificity(Entry entry) {
+    private static int variables(Entry entry) {
         Set<Tree> variables = new HashSet<>();
         entry.tree().each(part -> {
             if (part.isVariable()) {
                 variables.add(part);
             }
         });
+        return variables.size();
+    }
+
+    private static int specificity(Entry entry) {
         boolean rewrites = !isNegative(entry) && entry.tree().symbol == Functor.EQUALITY.id();
-        return 4 * entry.tree().size - 3 * variables.size() + (isNegative(entry) ? 1 : 0) - (rewrites ? 1000 : 0);
+        return 4 * entry.tree().size - 3 * variables(entry) + (isNegative(entry) ? 1 : 0) - (rewrites ? 1000 : 0);
     }
 
     private List<Entry> maximal(List<Entry> all) {

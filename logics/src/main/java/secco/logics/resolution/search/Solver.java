@@ -153,8 +153,21 @@ final class Solver {
     private void assign(Proposition proposition, @Nullable Watched reason) {
         proposition.grant();
         proposition.atom.level = level;
-        proposition.atom.reason = reason;
+        proposition.atom.reason = (level == 0 && reason != null) ? unit(proposition, reason) : reason;
         trail.add(proposition);
+    }
+
+    /** What holds outright gets a clause of its own, by which it drops out of every clause that is learnt. */
+    private static Watched unit(Proposition proposition, Watched reason) {
+        List<Cut> cuts = Arrays.stream(reason.propositions)
+                .filter(other -> other != proposition)
+                .map(other -> cut(other.complement()))
+                .toList();
+        return new Watched(List.of(proposition), new Inference(new Instance(reason.clause), cuts, false));
+    }
+
+    private static Cut cut(Proposition implied) {
+        return new Cut(new Instance(requireNonNull(implied.atom.reason).clause), implied.literal);
     }
 
     /** The empty clause, or null once there is a model. */
@@ -224,24 +237,30 @@ final class Solver {
         return null;
     }
 
-    /** Resolves a false clause with reasons, until one literal of this level is left; at level 0, until none is. */
+    /** Resolves a false clause with reasons, until one literal of this level is left or, at level 0, none. An earlier literal goes too if its reason brings in no other. */
     private Watched analyse(Watched conflict) {
         List<Atom> seen = new ArrayList<>();
         List<Proposition> learnt = new ArrayList<>();
         List<Cut> cuts = new ArrayList<>();
-        int open = see(conflict, seen, learnt);
-        for (int i = trail.size() - 1; open > 0; i--) {
+        int open = see(conflict, seen);
+        for (int i = trail.size() - 1; i >= 0; i--) {
             Proposition pivot = trail.get(i);
-            if (pivot.atom.seen && open == 1 && level > 0) {
+            Watched reason = pivot.atom.reason;
+            if (!pivot.atom.seen) {
+                continue;
+            }
+            boolean current = pivot.atom.level == level;
+            boolean resolves = current
+                    ? (open > 1 || level == 0)
+                    : (reason != null && Arrays.stream(reason.propositions).allMatch(p -> p.atom.seen));
+            if (resolves) {
+                cuts.add(cut(pivot));
+                open += see(requireNonNull(reason), seen) - 1;
+            } else {
                 learnt.add(pivot.complement());
-                open = 0;
-            } else if (pivot.atom.seen) {
-                Watched reason = requireNonNull(pivot.atom.reason);
-                cuts.add(new Cut(new Instance(reason.clause), pivot.literal));
-                open += see(reason, seen, learnt) - 1;
             }
         }
-        budget.spend(20L * seen.size());
+        budget.spend(trail.size() + 20L * seen.size());
         seen.sort(Comparator.comparingLong(atom -> atom.stamp));
         for (Atom atom : seen) {
             atom.seen = false;
@@ -250,18 +269,14 @@ final class Solver {
         return new Watched(learnt, new Inference(new Instance(conflict.clause), cuts, false));
     }
 
-    /** Gives how many new atoms of this level a clause has. Its other new literals are learnt. */
-    private int see(Watched watched, List<Atom> seen, List<Proposition> learnt) {
+    /** Marks a clause's atoms, and gives how many new ones are of this level. */
+    private int see(Watched watched, List<Atom> seen) {
         int current = 0;
         for (Proposition proposition : watched.propositions) {
             if (!proposition.atom.seen) {
                 proposition.atom.seen = true;
                 seen.add(proposition.atom);
-                if (proposition.atom.level == level) {
-                    current++;
-                } else {
-                    learnt.add(proposition);
-                }
+                current += proposition.atom.level == level ? 1 : 0;
             }
         }
         return current;

@@ -48,7 +48,7 @@ final class Splitter {
     private final Solver solver;
     private final Map<Tree, Proposition> atoms = new HashMap<>();
     private final List<Split> splits = new ArrayList<>();
-    private final Set<List<Set<Literal>>> known = new HashSet<>();
+    private final Set<List<?>> known = new HashSet<>();
     private final List<Proposition> assumed = new ArrayList<>();
     private int serial;
     private boolean stale;
@@ -74,7 +74,7 @@ final class Splitter {
                 clause.conditions().stream().map(this::proposition).toList(),
                 ground.stream().map(this::proposition).toList(),
                 clause.literals().stream().filter(l -> !l.atom().isGround()).toArray(Literal[]::new));
-        if (!known.add(List.of(literals(split.conditions), literals(split.choices), Set.of(split.rest)))) {
+        if (!known.add(List.of(Set.copyOf(split.conditions), Set.copyOf(split.choices), List.of(split.rest)))) {
             return !lone;
         }
         List<Proposition> propositions = split.ground();
@@ -92,10 +92,6 @@ final class Splitter {
             }
         }
         return !lone;
-    }
-
-    private static Set<Literal> literals(List<Proposition> propositions) {
-        return Set.copyOf(propositions.stream().map(p -> p.literal).toList());
     }
 
     private @Nullable Proposition find(Literal literal) {

@@ -1,5 +1,6 @@
 package secco.logics.resolution.search;
 
+import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -21,7 +22,9 @@ public record Strategy(Selection selection, int byAge, int bySize, int byGoal, S
         /** The one with the fewest partners, whatever its sign. This loses proofs. */
         LONE,
         /** The largest, whatever its sign. This loses proofs. */
-        LARGEST
+        LARGEST,
+        /** Those with the most variables, as triggers for instances. This loses proofs. */
+        WIDEST
     }
 
     public enum Option {
@@ -39,6 +42,10 @@ public record Strategy(Selection selection, int byAge, int bySize, int byGoal, S
         GROUND,
         /** Weigh a ground term or a Skolem term by its depth, as if it had a name. */
         FLAT,
+        /** Resolve only with ground literals that stand alone, as a tableau does. */
+        UNITS,
+        /** Weigh a clause by its heaviest literal. */
+        HEAVIEST,
         /** Start from the clauses near the goal only. */
         NEAR,
         /** Never combine axioms with each other. */
@@ -55,8 +62,9 @@ public record Strategy(Selection selection, int byAge, int bySize, int byGoal, S
         return options.contains(option);
     }
 
-    /** Whether it refutes every unsatisfiable set of the clauses that it starts from, given the time. */
+    /** Whether it refutes every unsatisfiable set of clauses, given the time. */
     boolean isComplete() {
-        return selection != Selection.LONE && selection != Selection.LARGEST && !has(Option.SUPPORT);
+        return Set.of(Selection.NEGATIVE, Selection.MAXIMAL, Selection.FEWEST).contains(selection)
+                && Collections.disjoint(options, Set.of(Option.SUPPORT, Option.UNITS, Option.NEAR));
     }
 }

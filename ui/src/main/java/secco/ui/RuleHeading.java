@@ -55,6 +55,9 @@ final class RuleHeading extends VBox {
                     "Waits on ",
                     known.waitingOn().stream().map(Rule::qualifiedName).toList()));
             facts.add(listed("Rests on the oracle ", known.oracles()));
+            known.counterexample()
+                    .ifPresent(values -> facts.add(
+                            listed("Fails at ", values.bindings(entry.file().vocabulary()))));
         });
         about.setText(facts.stream().filter(fact -> !fact.isBlank()).collect(Collectors.joining("\n")));
     }

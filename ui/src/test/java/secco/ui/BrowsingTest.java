@@ -49,6 +49,18 @@ class BrowsingTest {
     }
 
     @Test
+    void showsTheValuesThatRefuteARule(@TempDir Path store) throws Exception {
+        Files.writeString(store.resolve("Guess.theory"), """
+                theory Guess extends VDM
+                rule previous for n from n : ℕ infer n - 1 : ℕ
+                proof refuted by n ↦ 0
+                """);
+        try (User user = new User(store)) {
+            assertTrue(user.open("previous").read("#rule-about").endsWith("Fails at n ↦ 0"));
+        }
+    }
+
+    @Test
     void offersToOpenAStoreAndShowsShippedProofsReadOnly() throws Exception {
         try (User user = new User(null)) {
             assertTrue(user.read("#welcome").contains("Open folder…"));

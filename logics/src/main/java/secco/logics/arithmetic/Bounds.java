@@ -38,7 +38,8 @@ final class Bounds {
                     .toList();
             Optional<Term> trigger = operands(clause.conclusion())
                     .filter(operand -> Terms.heads(operand).containsAll(variables))
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> operands(clause.conclusion()).findFirst());
             if (trigger.isPresent()) {
                 byHead.computeIfAbsent(requireNonNull(Terms.head(trigger.get())), head -> new ArrayList<>())
                         .add(new Bound(clause, trigger.get()));
@@ -76,9 +77,14 @@ final class Bounds {
         }
         for (Bound bound : byHead.getOrDefault(Terms.head(term), List.of())) {
             Bindings bindings = bound.clause.match(bound.trigger, term);
-            Step proof = bindings == null ? null : situation.conclude(bound.clause, bindings);
-            if (proof != null) {
+            for (Step proof : bindings == null ? List.<Step>of() : situation.conclude(bound.clause, bindings)) {
                 found.add(proof);
+                // It may speak of terms, such as card (s ∩ t), that the knowns have an equation for.
+                if (numbers.compared(proof.formula())
+                        .flatMap(numbers::atoms)
+                        .anyMatch(atom -> !Terms.contains(term, atom))) {
+                    found.add(situation.rewritten(proof));
+                }
             }
         }
         return found;

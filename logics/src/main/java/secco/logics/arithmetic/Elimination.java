@@ -1,6 +1,5 @@
 package secco.logics.arithmetic;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.logics.evaluation.Rational;
 import secco.tactics.auto.Situation;
 
 /**
@@ -23,7 +23,7 @@ final class Elimination {
     private final Order order;
     private final Predicate<Monomial> isWhole;
     private final Situation situation;
-    private final Map<Monomial, Fraction> values = new TreeMap<>();
+    private final Map<Monomial, Rational> values = new TreeMap<>();
 
     Elimination(Order order, Predicate<Monomial> isWhole, Situation situation) {
         this.order = order;
@@ -32,14 +32,14 @@ final class Elimination {
     }
 
     /** They satisfy the inequalities, if no contradiction was found. */
-    Map<Monomial, Fraction> values() {
+    Map<Monomial, Rational> values() {
         return values;
     }
 
     @Nullable
     Inequality contradiction(List<Inequality> given) {
         situation.spend(1 + given.size() / 2);
-        Map<Map<Monomial, Fraction>, Inequality> strongest = new LinkedHashMap<>();
+        Map<Map<Monomial, Rational>, Inequality> strongest = new LinkedHashMap<>();
         for (Inequality inequality : given) {
             if (!inequality.polynomial.isConstant()) {
                 Inequality reduced = order.reduced(inequality);
@@ -83,11 +83,11 @@ final class Elimination {
      */
     private record Pivot(Monomial monomial, List<Inequality> equation, boolean inexact, int growth) {}
 
-    private Pivot pivot(Map<Map<Monomial, Fraction>, Inequality> system) {
+    private Pivot pivot(Map<Map<Monomial, Rational>, Inequality> system) {
         List<Pivot> pivots = new ArrayList<>();
-        Map<Monomial, List<Fraction>> coefficients = new TreeMap<>();
+        Map<Monomial, List<Rational>> coefficients = new TreeMap<>();
         for (Inequality inequality : system.values()) {
-            Polynomial negated = inequality.polynomial.times(Fraction.ONE.negate());
+            Polynomial negated = inequality.polynomial.times(Rational.ONE.negate());
             Inequality opposite = system.get(negated.terms());
             boolean fixes = opposite != null && opposite.polynomial.equals(negated);
             boolean whole = negated.terms().keySet().stream().allMatch(isWhole);
@@ -95,7 +95,7 @@ final class Elimination {
                 coefficients.computeIfAbsent(monomial, m -> new ArrayList<>()).add(coefficient);
                 if (fixes) {
                     boolean exact = !isWhole.test(monomial)
-                            || (whole && coefficient.abs().equals(Fraction.ONE));
+                            || (whole && coefficient.abs().equals(Rational.ONE));
                     pivots.add(new Pivot(monomial, List.of(inequality, opposite), !exact, Integer.MIN_VALUE));
                 }
             });
@@ -103,8 +103,8 @@ final class Elimination {
         coefficients.forEach((monomial, all) -> {
             int lower = (int) all.stream().filter(c -> c.sign() > 0).count();
             boolean exact = !isWhole.test(monomial)
-                    || all.stream().allMatch(c -> c.compareTo(Fraction.ONE) <= 0)
-                    || all.stream().allMatch(c -> c.negate().compareTo(Fraction.ONE) <= 0);
+                    || all.stream().allMatch(c -> c.compare(Rational.ONE) <= 0)
+                    || all.stream().allMatch(c -> c.negate().compare(Rational.ONE) <= 0);
             pivots.add(new Pivot(monomial, List.of(), !exact, lower * (all.size() - lower) - all.size()));
         });
         return Collections.min(
@@ -114,31 +114,29 @@ final class Elimination {
                         .thenComparingInt(Pivot::growth));
     }
 
-    private static Fraction size(Inequality inequality, Monomial monomial) {
+    private static Rational size(Inequality inequality, Monomial monomial) {
         return inequality.polynomial.coefficient(monomial).abs();
     }
 
     /** The whole number nearest 0 within the bounds, or else the middle of them. */
-    private Fraction choose(Monomial monomial, List<Inequality> lower, List<Inequality> upper) {
-        Function<Inequality, Fraction> bound = inequality -> inequality
+    private Rational choose(Monomial monomial, List<Inequality> lower, List<Inequality> upper) {
+        Function<Inequality, Rational> bound = inequality -> inequality
                 .polynomial
                 .at(values)
                 .times(inequality.polynomial.coefficient(monomial).inverse())
                 .negate();
-        Optional<Fraction> low = lower.stream().map(bound).max(Comparator.naturalOrder());
-        Optional<Fraction> high = upper.stream().map(bound).min(Comparator.naturalOrder());
-        List<Fraction> whole = new ArrayList<>(List.of(Fraction.ZERO));
-        low.ifPresent(b -> whole.addAll(List.of(b.ceiling(), b.floor().plus(Fraction.ONE))));
-        high.ifPresent(b -> whole.addAll(List.of(b.floor(), b.ceiling().plus(Fraction.ONE.negate()))));
-        whole.sort(Comparator.comparing(Fraction::abs));
-        for (Fraction value : whole) {
+        Optional<Rational> low = lower.stream().map(bound).max(Rational::compare);
+        Optional<Rational> high = upper.stream().map(bound).min(Rational::compare);
+        List<Rational> whole = new ArrayList<>(List.of(Rational.ZERO));
+        low.ifPresent(b -> whole.addAll(List.of(b.ceiling(), b.floor().plus(Rational.ONE))));
+        high.ifPresent(b -> whole.addAll(List.of(b.floor(), b.ceiling().plus(Rational.ONE.negate()))));
+        whole.sort(Comparator.comparing(Rational::abs, Rational::compare));
+        for (Rational value : whole) {
             values.put(monomial, value);
             if (Stream.concat(lower.stream(), upper.stream()).allMatch(inequality -> inequality.holdsAt(values))) {
                 return value;
             }
         }
-        return low.orElseThrow()
-                .plus(high.orElseThrow())
-                .times(Fraction.of(BigInteger.TWO).inverse());
+        return low.orElseThrow().plus(high.orElseThrow()).times(Rational.of(2).inverse());
     }
 }

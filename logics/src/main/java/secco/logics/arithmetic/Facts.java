@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import secco.kernel.Step;
+import secco.logics.evaluation.Rational;
 
 /** What some formulas say about numbers: inequalities, and disjunctions that are split only when they matter. */
 record Facts(List<Inequality> inequalities, List<Choice> choices) {
@@ -11,7 +12,7 @@ record Facts(List<Inequality> inequalities, List<Choice> choices) {
 
     /** The facts of its two sides serve only to test values. */
     record Choice(Step disjunction, Facts left, Facts right) {
-        boolean holdsAt(Map<Monomial, Fraction> values) {
+        boolean holdsAt(Map<Monomial, Rational> values) {
             return left.holdsAt(values) || right.holdsAt(values);
         }
     }
@@ -39,7 +40,7 @@ record Facts(List<Inequality> inequalities, List<Choice> choices) {
                         .toList());
     }
 
-    boolean holdsAt(Map<Monomial, Fraction> values) {
+    boolean holdsAt(Map<Monomial, Rational> values) {
         return inequalities.stream().allMatch(inequality -> inequality.holdsAt(values))
                 && choices.stream().allMatch(choice -> choice.holdsAt(values));
     }

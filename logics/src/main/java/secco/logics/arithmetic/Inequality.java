@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
+import secco.logics.evaluation.Rational;
 
 /** That a polynomial is positive or, unless strict, zero. It is proved only if a refutation turns out to need it. */
 final class Inequality {
@@ -26,13 +27,13 @@ final class Inequality {
         return proof;
     }
 
-    boolean holdsAt(Map<Monomial, Fraction> values) {
+    boolean holdsAt(Map<Monomial, Rational> values) {
         return polynomial.at(values).sign() >= (strict ? 1 : 0);
     }
 
     /** The other must differ only in its constant and strictness. */
     boolean implies(Inequality other) {
-        int order = polynomial.constant().compareTo(other.polynomial.constant());
+        int order = polynomial.constant().compare(other.polynomial.constant());
         return order < 0 || (order == 0 && (strict || !other.strict));
     }
 }

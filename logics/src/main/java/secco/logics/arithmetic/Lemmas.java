@@ -15,6 +15,7 @@ import secco.kernel.Line;
 import secco.kernel.Literal;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.logics.evaluation.Rational;
 import secco.tactics.Goal;
 import secco.tactics.auto.Clause;
 import secco.tactics.auto.Situation;
@@ -159,6 +160,6 @@ final class Lemmas {
     }
 
     Step nonZero(Term constant) {
-        return computed(numbers.not.of(numbers.equals.of(constant, numbers.write(Fraction.ZERO))));
+        return computed(numbers.not.of(numbers.equals.of(constant, numbers.write(Rational.ZERO))));
     }
 }

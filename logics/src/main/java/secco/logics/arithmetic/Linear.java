@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import secco.kernel.Hypothesis;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.logics.evaluation.Rational;
 import secco.tactics.Goal;
 import secco.tactics.auto.Decider;
 import secco.tactics.auto.Situation;
@@ -81,6 +83,28 @@ final class Linear implements Decider {
         return Terms.size(simpler) < Terms.size(term) && lemmas.isNumber(term)
                 ? new Ring(numbers, lemmas).equate(term, simpler)
                 : null;
+    }
+
+    @Override
+    public List<Term> boundaries(Term formula, Term variable) {
+        Monomial unknown = numbers.monomial(variable);
+        Set<Term> found = new LinkedHashSet<>();
+        Terms.each(formula, part -> {
+            if (part.reach() == 0 && numbers.isComparison(part)) {
+                Polynomial gap = numbers.read(Numbers.left(part)).minus(numbers.read(Numbers.right(part)));
+                Rational slope = gap.coefficient(unknown);
+                if (slope.sign() != 0) {
+                    Polynomial root = Polynomial.of(unknown, Rational.ONE).minus(gap.times(slope.inverse()));
+                    Polynomial whole = slope.abs().equals(Rational.ONE) ? root : numbers.floor(root);
+                    Polynomial one = Polynomial.of(Rational.ONE);
+                    Stream.of(root, whole, whole.plus(one), whole.minus(one))
+                            .map(numbers::write)
+                            .forEach(found::add);
+                }
+            }
+        });
+        found.removeIf(value -> Terms.contains(value, variable));
+        return List.copyOf(found);
     }
 
     private @Nullable Step ask(Situation situation, BiFunction<Lemmas, Refutation, @Nullable Step> question) {

@@ -13,6 +13,7 @@ import secco.kernel.Head;
 import secco.kernel.Literal;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
+import secco.logics.evaluation.Rational;
 import secco.tactics.Goal;
 import secco.tactics.match.Terms;
 
@@ -70,7 +71,7 @@ final class Numbers {
         if (polynomial == null) {
             polynomial = compound(term);
             if (polynomial == null) {
-                polynomial = Polynomial.of(new Monomial(List.of(atoms.size())), Fraction.ONE);
+                polynomial = Polynomial.of(new Monomial(List.of(atoms.size())), Rational.ONE);
                 atoms.add(term);
             }
             polynomials.put(term, polynomial);
@@ -81,11 +82,11 @@ final class Numbers {
     private @Nullable Polynomial compound(Term term) {
         Head head = Terms.head(term);
         if (term instanceof Literal.Numeral numeral) {
-            return Polynomial.of(Fraction.of(numeral.value()));
+            return Polynomial.of(Rational.of(numeral.value()));
         } else if (head == plus) {
             return read(left(term)).plus(read(right(term)));
         } else if (head == negate) {
-            return read(left(term)).times(Fraction.ONE.negate());
+            return read(left(term)).times(Rational.ONE.negate());
         } else if (head == times
                 && read(left(term)).terms().size() * read(right(term)).terms().size() <= TERMS) {
             return read(left(term)).times(read(right(term)));
@@ -134,7 +135,11 @@ final class Numbers {
                 : isConnective(formula) ? Terms.parts(formula).stream().flatMap(this::compared) : Stream.empty();
     }
 
-    Fraction value(Term constant) {
+    Polynomial floor(Polynomial polynomial) {
+        return read(floor.of(write(polynomial)));
+    }
+
+    Rational value(Term constant) {
         return read(constant).constant();
     }
 
@@ -152,9 +157,9 @@ final class Numbers {
         return read(product).terms().firstKey();
     }
 
-    Term write(Fraction number) {
+    Term write(Rational number) {
         Term top = new Literal.Numeral(new BigDecimal(number.top().abs()));
-        Term size = number.isWhole() ? top : divide.of(top, new Literal.Numeral(new BigDecimal(number.bottom())));
+        Term size = number.isInteger() ? top : divide.of(top, new Literal.Numeral(new BigDecimal(number.bottom())));
         return number.sign() < 0 ? negate.of(size) : size;
     }
 
@@ -170,7 +175,7 @@ final class Numbers {
         List<Term> added = new ArrayList<>();
         List<Term> subtracted = new ArrayList<>();
         polynomial.terms().forEach((monomial, coefficient) -> {
-            Term term = coefficient.abs().equals(Fraction.ONE)
+            Term term = coefficient.abs().equals(Rational.ONE)
                     ? write(monomial)
                     : times.of(write(coefficient.abs()), write(monomial));
             (coefficient.sign() > 0 ? added : subtracted).add(coefficient.sign() > 0 ? term : negate.of(term));

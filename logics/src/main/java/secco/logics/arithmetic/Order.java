@@ -3,6 +3,7 @@ package secco.logics.arithmetic;
 import java.util.function.Supplier;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.logics.evaluation.Rational;
 
 /** The ways in which one inequality follows from others. */
 final class Order {
@@ -25,7 +26,7 @@ final class Order {
     }
 
     /** The sum of positive multiples. */
-    Inequality sum(Fraction j, Inequality a, Fraction k, Inequality b) {
+    Inequality sum(Rational j, Inequality a, Rational k, Inequality b) {
         if (b.strict && !a.strict) {
             return sum(k, b, j, a);
         }
@@ -37,25 +38,25 @@ final class Order {
 
     /** The same with whole coefficients that share no factor and, over the integers, with its constant rounded. */
     Inequality reduced(Inequality given) {
-        Fraction factor = given.polynomial.terms().values().stream()
-                .reduce(Fraction.ZERO, Fraction::gcd)
+        Rational factor = given.polynomial.terms().values().stream()
+                .reduce(Rational.ZERO, Rational::gcd)
                 .inverse();
-        Inequality whole = factor.equals(Fraction.ONE)
+        Inequality whole = factor.equals(Rational.ONE)
                 ? given
                 : normal(given.polynomial.times(factor), given.strict, () -> scaled(factor, given));
-        boolean slack = whole.strict || !whole.polynomial.constant().isWhole();
+        boolean slack = whole.strict || !whole.polynomial.constant().isInteger();
         return slack && whole.polynomial.terms().keySet().stream().allMatch(lemmas::isWhole) ? rounded(whole) : whole;
     }
 
     /** Raising the constant to a whole number gives a positive integer, which is at least 1. */
     private Inequality rounded(Inequality given) {
-        Fraction constant = given.polynomial.constant();
-        Fraction gap = constant.ceiling().plus(constant.negate());
+        Rational constant = given.polynomial.constant();
+        Rational gap = constant.ceiling().plus(constant.negate());
         Inequality positive = gap.sign() == 0
                 ? given
-                : sum(Fraction.ONE, new Inequality(Polynomial.of(gap), true, () -> positive(gap)), Fraction.ONE, given);
+                : sum(Rational.ONE, new Inequality(Polynomial.of(gap), true, () -> positive(gap)), Rational.ONE, given);
         return normal(
-                positive.polynomial.minus(Polynomial.of(Fraction.ONE)),
+                positive.polynomial.minus(Polynomial.of(Rational.ONE)),
                 false,
                 () -> lemmas.from("at-most-difference", lemmas.from("less-discrete", positive.proof())));
     }
@@ -68,14 +69,14 @@ final class Order {
                 : lemmas.from("not-E", given.proof(), Lemmas.computed(Numbers.left(formula)));
     }
 
-    private Step scaled(Fraction factor, Inequality given) {
-        return factor.equals(Fraction.ONE)
+    private Step scaled(Rational factor, Inequality given) {
+        return factor.equals(Rational.ONE)
                 ? given.proof()
                 : lemmas.from(given.strict ? "less-times" : "at-most-times", positive(factor), given.proof());
     }
 
-    private Step positive(Fraction constant) {
-        return Lemmas.computed(numbers.less.of(numbers.write(Fraction.ZERO), numbers.write(constant)));
+    private Step positive(Rational constant) {
+        return Lemmas.computed(numbers.less.of(numbers.write(Rational.ZERO), numbers.write(constant)));
     }
 
     private Inequality normal(Polynomial polynomial, boolean strict, Supplier<Step> proof) {

@@ -16,6 +16,7 @@ import secco.kernel.Line;
 import secco.kernel.Sequent;
 import secco.kernel.Step;
 import secco.kernel.Term;
+import secco.logics.evaluation.Rational;
 import secco.tactics.auto.Situation;
 import secco.tactics.auto.Support;
 import secco.tactics.match.Terms;
@@ -103,14 +104,14 @@ final class Refutation {
         if (contradiction != null) {
             return order.absurdity(contradiction);
         }
-        Map<Monomial, Fraction> values = elimination.values();
+        Map<Monomial, Rational> values = elimination.values();
         for (Facts.Choice choice : facts.choices()) {
             if (!choice.holdsAt(values)) {
                 return split(choice.disjunction(), facts.without(choice), branches);
             }
         }
-        for (Map.Entry<Monomial, Fraction> value : values.entrySet()) {
-            if (branches > 0 && !value.getValue().isWhole() && lemmas.isWhole(value.getKey())) {
+        for (Map.Entry<Monomial, Rational> value : values.entrySet()) {
+            if (branches > 0 && !value.getValue().isInteger() && lemmas.isWhole(value.getKey())) {
                 List<Term> sides = List.of(numbers.write(value.getKey()), numbers.write(value.getValue()));
                 return split(lemmas.at("less-or-at-least", sides), facts, branches - 1);
             }

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An exact number, in lowest terms and with a positive denominator. */
-record Rational(BigInteger top, BigInteger bottom) implements Value {
-    static final Rational ZERO = of(0);
-    static final Rational ONE = of(1);
+public record Rational(BigInteger top, BigInteger bottom) implements Value {
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
 
-    Rational {
+    public Rational {
         if (!bottom.equals(BigInteger.ONE)) {
             BigInteger common = top.gcd(bottom).multiply(BigInteger.valueOf(bottom.signum()));
             top = top.divide(common);
@@ -19,16 +19,16 @@ record Rational(BigInteger top, BigInteger bottom) implements Value {
         }
     }
 
-    static Rational of(long integer) {
+    public static Rational of(long integer) {
         return new Rational(BigInteger.valueOf(integer), BigInteger.ONE);
     }
 
-    static Rational of(BigDecimal decimal) {
+    public static Rational of(BigDecimal decimal) {
         BigDecimal plain = decimal.setScale(Math.max(0, decimal.scale()));
         return new Rational(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
     }
 
-    boolean isInteger() {
+    public boolean isInteger() {
         return bottom.equals(BigInteger.ONE);
     }
 
@@ -36,32 +36,52 @@ record Rational(BigInteger top, BigInteger bottom) implements Value {
         return isInteger() && top.bitLength() < Long.SIZE && low <= top.longValue() && top.longValue() <= high;
     }
 
-    int compare(Rational other) {
+    public int compare(Rational other) {
         return bottom.equals(other.bottom)
                 ? top.compareTo(other.top)
                 : top.multiply(other.bottom).compareTo(other.top.multiply(bottom));
     }
 
-    Rational plus(Rational other) {
+    public Rational plus(Rational other) {
         return new Rational(top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
     }
 
-    Rational negate() {
+    public Rational negate() {
         return new Rational(top.negate(), bottom);
     }
 
-    Rational times(Rational other) {
+    public Rational times(Rational other) {
         return new Rational(top.multiply(other.top), bottom.multiply(other.bottom));
     }
 
     Outcome over(Rational other) {
-        return other.equals(ZERO)
-                ? Gap.UNDEFINED
-                : new Rational(top.multiply(other.bottom), bottom.multiply(other.top));
+        return other.equals(ZERO) ? Gap.UNDEFINED : times(other.inverse());
     }
 
-    Rational floor() {
+    public Rational floor() {
         return new Rational(top.subtract(top.mod(bottom)), bottom);
+    }
+
+    public Rational ceiling() {
+        return negate().floor().negate();
+    }
+
+    public Rational abs() {
+        return new Rational(top.abs(), bottom);
+    }
+
+    /** It must not be zero. */
+    public Rational inverse() {
+        return new Rational(bottom, top);
+    }
+
+    /** The greatest number of which both are whole multiples. */
+    public Rational gcd(Rational other) {
+        return new Rational(top.multiply(other.bottom).gcd(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+    }
+
+    public int sign() {
+        return top.signum();
     }
 
     /** A root may be irrational, and so is unknown. So is a power too large to write down. */
@@ -82,7 +102,7 @@ record Rational(BigInteger top, BigInteger bottom) implements Value {
         if (plus(of(most)).compare(last) < 0) {
             return null;
         }
-        for (Rational n = negate().floor().negate(); n.compare(last) <= 0; n = n.plus(ONE)) {
+        for (Rational n = ceiling(); n.compare(last) <= 0; n = n.plus(ONE)) {
             integers.add(n);
         }
         return integers;

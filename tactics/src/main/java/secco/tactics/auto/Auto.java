@@ -1,5 +1,6 @@
 package secco.tactics.auto;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -7,14 +8,13 @@ import secco.kernel.Step;
 import secco.tactics.Goal;
 import secco.tactics.Tactic;
 
-/** Every method in turn: searches of growing effort, then the specialists of the logic, and last induction. */
+/** Every method in turn, the quick ones first. */
 public final class Auto implements Tactic {
-    /** One search, which gives up after some steps. */
-    private record Strategy(Effort effort, Reach reach, int steps) {
-        Optional<Step> run(Repertoire repertoire) {
-            Search search = new Search(repertoire, reach);
-            return search.run(steps, (context, goal) -> search.prove(context, goal, effort));
-        }
+    private static final int INDUCTION_STEPS = 120_000;
+    private static final int DECOMPOSITION_STEPS = 1_000_000;
+
+    private interface Stage {
+        Optional<Step> run();
     }
 
     private static final class Specialists {
@@ -24,30 +24,37 @@ public final class Auto implements Tactic {
                 .toList();
     }
 
-    /** Saved calls depend on these, and on their coming first. What they prove must stay provable. */
-    private static final List<Strategy> EARLY = List.of(
-            new Strategy(Effort.thorough(1, 0), Reach.CONSTANTS, 60_000),
-            new Strategy(Effort.thorough(2, 1), Reach.CONSTANTS, 60_000),
-            new Strategy(Effort.thorough(3, 2), Reach.FUNCTIONS, 120_000));
-
-    private static final List<Strategy> LATE = List.of(
-            new Strategy(Effort.thorough(2, 1), Reach.CONSTANTS, 80_000),
-            new Strategy(Effort.thorough(3, 2), Reach.FUNCTIONS, 160_000));
-
-    private static final int INDUCTION_STEPS = 120_000;
-    private static final int DECOMPOSITION_STEPS = 1_000_000;
-
     @Override
     public String name() {
         return "auto";
     }
 
+    /** Saved calls depend on these stages. More may be added, but what these prove must stay provable. */
     @Override
     public Optional<Step> prove(Goal goal) {
-        return first(EARLY, Repertoire.early(goal)).or(() -> {
-            Repertoire full = Repertoire.full(goal);
-            return first(LATE, full).or(() -> bySpecialist(goal)).or(() -> byInduction(full));
-        });
+        Repertoire early = Repertoire.early(goal);
+        return search(early, Effort.thorough(1, 0), Reach.CONSTANTS, 60_000)
+                .run()
+                .or(() -> harder(goal, early));
+    }
+
+    private static Optional<Step> harder(Goal goal, Repertoire early) {
+        Repertoire full = Repertoire.full(goal);
+        List<Stage> quick = new ArrayList<>(List.of(search(full, Effort.thorough(2, 1), Reach.CONSTANTS, 15_000)));
+        Specialists.ALL.forEach(specialist -> quick.add(() -> specialist.assist(goal)));
+        List<Stage> stages = new ArrayList<>(List.of(
+                search(early, Effort.thorough(2, 1), Reach.CONSTANTS, 60_000),
+                search(early, Effort.thorough(3, 2), Reach.FUNCTIONS, 120_000)));
+        // A call that the early searches prove must not come to lean on a lemma that may be unproved.
+        stages.addAll(early.hasOwnLemmas() ? stages.size() : 0, quick);
+        stages.add(search(full, Effort.thorough(3, 2), Reach.FUNCTIONS, 120_000));
+        stages.add(() -> induction(full));
+        stages.add(search(full, Effort.thorough(2, 1), Reach.CONSTANTS, 120_000));
+        return stages.stream()
+                .map(Stage::run)
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
     }
 
     /** What is left is simplified, and taken apart as far as that loses nothing. */
@@ -58,28 +65,19 @@ public final class Auto implements Tactic {
                 .filter(step -> Decomposition.makesProgress(step, search));
     }
 
-    private static Optional<Step> first(List<Strategy> strategies, Repertoire repertoire) {
-        return strategies.stream()
-                .map(strategy -> strategy.run(repertoire))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .orElse(Optional.empty());
+    private static Stage search(Repertoire repertoire, Effort effort, Reach reach, int steps) {
+        return () -> {
+            Search search = new Search(repertoire, reach);
+            return search.run(steps, (context, goal) -> search.prove(context, goal, effort));
+        };
     }
 
-    private static Optional<Step> bySpecialist(Goal goal) {
-        return Specialists.ALL.stream()
-                .map(specialist -> specialist.assist(goal))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .orElse(Optional.empty());
-    }
-
-    private static Optional<Step> byInduction(Repertoire repertoire) {
-        if (repertoire.clauses().all(Role.INDUCTION).isEmpty()) {
-            return Optional.empty();
-        }
+    private static Optional<Step> induction(Repertoire repertoire) {
         Search search = new Search(repertoire, Reach.CONSTANTS);
-        return search.run(
-                INDUCTION_STEPS, (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
+        return repertoire.clauses().all(Role.INDUCTION).isEmpty()
+                ? Optional.empty()
+                : search.run(
+                        INDUCTION_STEPS,
+                        (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
     }
 }

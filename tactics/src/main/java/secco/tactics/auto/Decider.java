@@ -1,5 +1,6 @@
 package secco.tactics.auto;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
@@ -25,4 +26,7 @@ public interface Decider {
     /** A proof that the term equals a simpler one. */
     @Nullable
     Step simplify(Term term, Situation situation);
+
+    /** Values of a variable at which the formula may change from true to false. They are worth trying as instances. */
+    List<Term> boundaries(Term formula, Term variable);
 }

@@ -19,8 +19,13 @@ import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Terms;
 
-/** Chooses values for a quantified known, such that some part of its body becomes a term that is already in play. */
+/**
+ * Chooses values for a quantified known, such that some part of its body becomes a term that is already in play. If the
+ * body has no such part, the deciders choose.
+ */
 final class Instances {
+    private static final int BOUNDARIES = 8;
+
     private final Search search;
     private final Map<Head, Set<Term>> inPlay = new HashMap<>();
 
@@ -39,12 +44,9 @@ final class Instances {
                 }));
     }
 
-    /** Connectives, equality and arithmetic are everywhere, and so tell nothing. */
+    /** Equality, typing and arithmetic are everywhere, and so tell nothing. */
     private boolean isPattern(Application term) {
-        return !term.arguments().isEmpty()
-                && term.shape().equals(Shape.EXPRESSION)
-                && !search.isComputed(term.head())
-                && !search.clauses.isFormula(term);
+        return !term.arguments().isEmpty() && term.shape().equals(Shape.EXPRESSION) && !search.isComputed(term.head());
     }
 
     /** The trigger's bindings with each such value; null if it lacks not just one value, or nothing could give it. */
@@ -58,8 +60,13 @@ final class Instances {
         }
         Term wanted = free.get(0).of();
         Set<Application> patterns = new LinkedHashSet<>();
-        Terms.each(trigger.bindings.apply(trigger.clause.conclusion()), part -> {
-            if (part instanceof Application use && isPattern(use) && Terms.contains(use, wanted)) {
+        Term body = trigger.bindings.apply(trigger.clause.conclusion());
+        Terms.each(body, part -> {
+            if (part instanceof Application use
+                    && isPattern(use)
+                    && (search.clauses.isFormula(use)
+                            ? use.arguments().contains(wanted)
+                            : Terms.contains(use, wanted))) {
                 patterns.add(use);
             }
         });
@@ -74,7 +81,13 @@ final class Instances {
                 }
             }
         }
-        return patterns.isEmpty()
+        if (patterns.isEmpty()) {
+            search.deciders.stream()
+                    .flatMap(decider -> decider.boundaries(body, wanted).stream())
+                    .limit(BOUNDARIES)
+                    .forEach(values::add);
+        }
+        return patterns.isEmpty() && values.isEmpty()
                 ? null
                 : values.stream()
                         .map(value -> trigger.bindings.with(free.get(0), value))

@@ -1,9 +1,12 @@
 package secco.tactics.auto;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import secco.kernel.Rule;
 import secco.kernel.Step;
+import secco.kernel.Theory;
 import secco.kernel.Variable;
 import secco.tactics.Goal;
 import secco.tactics.match.Terms;
@@ -31,6 +34,16 @@ record Repertoire(Goal goal, boolean full, Definitions definitions, Clauses clau
                 .flatMap(provider -> provider.at(goal).stream())
                 .toList();
         return new Repertoire(goal, true, definitions, new Clauses(goal, definitions, true), deciders);
+    }
+
+    /** Whether some conjecture from outside the library has a role. The library is what its {@code late} rules inherit. */
+    boolean hasOwnLemmas() {
+        List<Theory> library =
+                goal.rules("late").stream().map(Rule::theory).distinct().toList();
+        return Arrays.stream(Role.values())
+                .flatMap(role -> goal.rules(role.attribute()).stream())
+                .anyMatch(rule ->
+                        !rule.isAxiom() && library.stream().noneMatch(theory -> theory.inherits(rule.theory())));
     }
 
     /** The box where the call stands, with nothing known yet. */

@@ -24,8 +24,11 @@ final class Saturation {
     /** The most knowns that one round adds by combining others. */
     private static final int ROUND = 300;
 
-    /** Rewriting a known may open a box for a condition, whose knowns are rewritten in turn; but only so far. */
-    private static final int NESTING = 3;
+    /** Working on a known may open a box for a condition, whose knowns are worked on in turn; but only so far. */
+    private static final int NESTING = 10;
+
+    /** The later searches stop rewriting sooner, as they have more rules. */
+    private static final int REWRITING = 3;
 
     private final Search search;
     private final Clauses clauses;
@@ -54,12 +57,12 @@ final class Saturation {
                 context.suppose(search.definitions.normalise(step));
             }
         }
-        while (!fresh.isEmpty() && !clauses.isAbsurd(context)) {
+        while (nesting <= NESTING && !fresh.isEmpty() && !clauses.isAbsurd(context)) {
             // Everything is taken apart before anything is rewritten, since rewriting needs types.
             while (!fresh.isEmpty() && !clauses.isAbsurd(context)) {
                 Step known = fresh.remove();
                 takeApart(context, known, fresh);
-                if (!clauses.isTyping(known.formula()) && (nesting <= NESTING || !search.full)) {
+                if (!clauses.isTyping(known.formula()) && (nesting <= REWRITING || !search.full)) {
                     unsimplified.add(known);
                 }
             }

@@ -1,6 +1,8 @@
 package secco.tactics.auto;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.kernel.Step;
@@ -9,6 +11,8 @@ import secco.tactics.match.Bindings;
 
 /** A place in a search, as a {@link Decider} sees it. */
 public final class Situation {
+    private static final int CONCLUSIONS = 6;
+
     private final Search search;
     private final Context context;
 
@@ -39,9 +43,21 @@ public final class Situation {
         return search.clauses.of(rule);
     }
 
-    /** What the clause concludes, if its hypotheses need little search. */
-    public @Nullable Step conclude(Clause clause, Bindings bindings) {
-        return search.premises.first(context, clause, bindings, List.of(), Effort.SHALLOW);
+    /** A few of the things that the clause concludes, whose hypotheses need little search. */
+    public List<Step> conclude(Clause clause, Bindings bindings) {
+        Map<Term, Step> found = new LinkedHashMap<>();
+        int most = bindings.determines(clause.conclusion()) ? 1 : CONCLUSIONS;
+        search.premises.each(context, clause, bindings, List.of(), Effort.SHALLOW, proof -> {
+            found.putIfAbsent(proof.formula(), proof);
+            return found.size() >= most;
+        });
+        return List.copyOf(found.values());
+    }
+
+    /** The same, as far as it can be rewritten here. */
+    public Step rewritten(Step known) {
+        Change change = search.rewriter.simplify(context, known.formula(), formula -> false);
+        return change == null ? known : change.forward().apply(known);
     }
 
     /** Counts work against the search's bound, and abandons the search if that is passed. */

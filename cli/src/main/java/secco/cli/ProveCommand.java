@@ -22,9 +22,8 @@ import secco.stores.Settings;
 import secco.stores.format.Outline;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
-import secco.stores.text.Plural;
 
-@Command(name = "prove", description = "Try automation on every open rule, and save the proofs that it finds.")
+@Command(name = "prove", description = "Try automation on every open rule, and save what it finds.")
 final class ProveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
@@ -115,19 +114,21 @@ final class ProveCommand implements Callable<Integer> {
         }
     }
 
-    /** The statuses that are reported come from checking the saved files afresh, as {@code check} would. */
+    /** Saving moves the lines that diagnostics point at, so a store that has any is checked afresh. */
     private int prove(Path store, String fate) throws BadInput {
         Ledger ledger;
-        int found;
+        Automation.Tally found;
         try (TerminalProgress progress = new TerminalProgress()) {
             Settings settings = options.settings(progress);
             ledger = Ledger.check(RunOptions.open(store), settings);
-            found = Automation.prove(ledger, settings, limit());
-            ledger = found == 0 ? ledger : Ledger.check(RunOptions.open(store), settings);
+            Automation run = Automation.run(ledger, settings, limit());
+            found = run.tally();
+            ledger = run.ledger();
+            ledger = ledger.diagnostics().isEmpty() ? ledger : Ledger.check(RunOptions.open(store), settings);
         }
         options.commandLine()
                 .getOut()
-                .println(found == 0 ? "No new proof found." : Plural.of(found, "proof") + " found" + fate + ".");
+                .println(found.total() == 0 ? "No new proof found." : found + " found" + fate + ".");
         return options.conclude(ledger);
     }
 }

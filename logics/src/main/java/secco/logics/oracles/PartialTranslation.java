@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import secco.kernel.Application;
 import secco.kernel.Literal;
@@ -44,17 +42,6 @@ final class PartialTranslation extends Translation {
             "LPF.equals",
             "VDMNumbers.less",
             "VDMSets.member");
-
-    private static final Map<String, String> ARITHMETIC = Map.of(
-            "VDMNumbers.plus", "plus",
-            "VDMNumbers.negate", "negate",
-            "VDMNumbers.times", "times",
-            "VDMNumbers.divide", "divide",
-            "VDMNumbers.floor", "floor",
-            "VDMNumbers.abs", "absolute",
-            "VDMNumbers.div", "quotient",
-            "VDMNumbers.rem", "remainder",
-            "VDMNumbers.mod", "modulus");
 
     /** These, and the next, have the same names in {@code structures.smt2}. */
     private static final Set<String> COUNTS = Set.of("VDMSets.card", "VDMSequences.len");
@@ -88,9 +75,6 @@ final class PartialTranslation extends Translation {
             "VDMMaps.dom_to");
 
     private static final Set<String> INTEGERS = Set.of("VDMNumbers.int", "VDMNumbers.nat", "VDMNumbers.nat1");
-
-    private static final List<Term> EXPONENTS =
-            IntStream.rangeClosed(0, 64).<Term>mapToObj(Literal.Numeral::new).toList();
 
     private static final List<String> INSPECTIONS = Stream.concat(
                     Stream.of("integer", "ratio"),
@@ -295,45 +279,22 @@ final class PartialTranslation extends Translation {
         };
     }
 
-    /** Whether the term is a number if it denotes at all. */
-    private static boolean isArithmetic(Term term) {
-        String name = Shipped.name(term);
-        return term instanceof Literal.Numeral
-                || ARITHMETIC.containsKey(name)
-                || COUNTS.contains(name)
-                || name.equals("VDMNumbers.minus")
-                || exponent(term) >= 0;
-    }
-
-    /** The exponent of a power, if it is a small natural number that is written out; otherwise -1. */
-    private static int exponent(Term term) {
-        return Shipped.name(term).equals("VDMNumbers.raise")
-                ? EXPONENTS.indexOf(Terms.parts(term).get(1))
-                : -1;
-    }
-
     /** The term in the sort N. */
     private String number(Term term) {
-        return script.share("number", "N", term, () -> {
-            String name = Shipped.name(term);
-            if (term instanceof Literal.Numeral numeral) {
-                String digits = numeral.value().toPlainString();
-                return numeral.value().scale() > 0
-                        ? call("number", "true", digits, "false", "0")
-                        : call("integral", "true", digits);
-            } else if (ARITHMETIC.containsKey(name)) {
-                return call(
-                        ARITHMETIC.get(name),
-                        Terms.parts(term).stream().map(this::number).toList());
-            } else if (exponent(term) >= 0) {
-                String base = number(Terms.parts(term).get(0));
-                String one = call("integral", call("numeric", base), "1");
-                return Collections.nCopies(exponent(term), base).stream().reduce(one, (a, b) -> call("times", a, b));
-            } else if (COUNTS.contains(name)) {
-                return structure(((Application) term).head().name(), Terms.parts(term));
-            }
-            return inlined(term).map(this::number).orElseGet(() -> call("unbox", value(term)));
-        });
+        return script.share(
+                "number",
+                "N",
+                term,
+                () -> COUNTS.contains(Shipped.name(term))
+                        ? structure(((Application) term).head().name(), Terms.parts(term))
+                        : Arithmetic.translate(term, this::number)
+                                .or(() -> inlined(term).map(this::number))
+                                .orElseGet(() -> call("unbox", value(term))));
+    }
+
+    /** Whether the term is a number if it denotes at all. */
+    private static boolean isArithmetic(Term term) {
+        return Arithmetic.covers(term) || COUNTS.contains(Shipped.name(term));
     }
 
     private String structure(String function, List<Term> arguments) {

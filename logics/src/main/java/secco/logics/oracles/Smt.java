@@ -40,34 +40,32 @@ public final class Smt implements Consultant {
         }
         List<Step> premises = new ArrayList<>(goal.knowns());
         Relevance.of(goal).forEach(rule -> restatement(rule, goal).ifPresent(premises::add));
-        return core(goal, premises).flatMap(core -> {
-            Optional<Term> definedness = Z3.definedness(goal.theory(), goal.formula());
-            List<Step> defined = definedness.flatMap(formula -> routinely(goal, formula)).stream()
-                    .toList();
-            if (definedness.isPresent() && defined.isEmpty()) {
-                return Optional.empty();
-            }
-            return guided(goal, core, defined)
-                    .or(() -> Optional.of(citation(goal, core(goal, core).isPresent() ? core : premises, defined)));
-        });
+        return core(goal, premises).flatMap(core -> conclude(goal, premises, core));
     }
 
     /**
-     * A proof from the knowns that Z3 needed, and the typings, which the kernel needs more than Z3 does. A failure is paid
-     * for at every replay, so the whole of {@code auto} is tried only if it is spared most of the knowns.
+     * The kernel needs typings more than Z3 does. A failure of {@code auto} is paid for at every replay, so it is tried
+     * only if it is spared most of the knowns, or if the oracle cannot be cited.
      */
-    private static Optional<Step> guided(Goal goal, List<Step> core, List<Step> defined) {
+    private Optional<Step> conclude(Goal goal, List<Step> premises, List<Step> core) {
         List<Step> needed = goal.knowns().stream()
                 .filter(known ->
                         core.contains(known) || Shipped.name(known.formula()).endsWith(".typing"))
+                .toList();
+        Optional<Term> definedness = Z3.definedness(goal.theory(), goal.formula());
+        List<Step> defined = definedness.flatMap(formula -> routinely(goal, formula)).stream()
                 .toList();
         Goal narrowed = new Subgoal(
                 goal,
                 goal.formula(),
                 Stream.concat(needed.stream(), defined.stream()).toList());
-        return 2 * needed.size() <= goal.knowns().size()
+        if (definedness.isPresent() && defined.isEmpty()) {
+            return new Auto().prove(narrowed);
+        }
+        Optional<Step> proof = 2 * needed.size() <= goal.knowns().size()
                 ? new Auto().prove(narrowed)
                 : Optional.ofNullable(Routine.of(narrowed).decide(goal.formula()));
+        return proof.or(() -> Optional.of(citation(goal, core(goal, core).isPresent() ? core : premises, defined)));
     }
 
     /** The premises that Z3 needs besides the goal's definedness, if it accepts the goal. */

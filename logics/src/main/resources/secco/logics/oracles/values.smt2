@@ -40,6 +40,7 @@
 (define-fun plus ((a N) (b N)) N (number (numbers a b) (+ (real a) (real b)) (wholes a b) (+ (part a) (part b))))
 (define-fun times ((a N) (b N)) N (number (numbers a b) (* (real a) (real b)) (wholes a b) (* (part a) (part b))))
 (define-fun negate ((a N)) N (number (numeric a) (- (real a)) (whole a) (- (part a))))
+(define-fun minus ((a N) (b N)) N (plus a (negate b)))
 (define-fun divide ((a N) (b N)) N (number (divisible a b) (/ (real a) (real b)) false 0))
 (define-fun floor ((a N)) N (integral (numeric a) (ite (whole a) (part a) (to_int (real a)))))
 

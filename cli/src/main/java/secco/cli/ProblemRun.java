@@ -28,7 +28,10 @@ record ProblemRun(RunOptions options) {
         Settings asked = options.settings(Progress.NONE);
         int jobs = (int) Math.max(1, Math.min(asked.jobs(), Runtime.getRuntime().maxMemory() / BYTES_PER_JOB));
         List<Answer> answers = Workers.map(
-                files, file -> print(problems.answer(file)), new Settings(jobs, asked.oracles(), Progress.NONE), "Proving");
+                files,
+                file -> print(problems.answer(file)),
+                new Settings(jobs, asked.oracles(), Progress.NONE),
+                "Proving");
         Path json = options.commandLine().getCommandSpec().findOption("--json").getValue();
         if (json != null) {
             report(json, logic, answers);

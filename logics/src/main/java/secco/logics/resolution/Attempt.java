@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Box;
@@ -77,8 +76,12 @@ final class Attempt {
 
     private boolean isPlausible(Context context) {
         Clausifier clausifier = clausify(logic.goal().formula(), context, new Encoding(false, true));
-        return IntStream.range(0, schedule.turns())
-                .anyMatch(turn -> refute(clausifier, turn).isPresent());
+        for (int turn = 0; turn < schedule.turns() && !saturated; turn++) {
+            if (refute(clausifier, turn).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Step prove(Term goal, Context context) {
@@ -121,7 +124,7 @@ final class Attempt {
         return logic.by("or-I-cases", Terms.parts(goal), defined, right);
     }
 
-    /** Types are left out of the search, until it finds a refutation that does not respect them. */
+    /** Types are left out of the search, until it lacks a typing, or finds a refutation that does not respect them. */
     private Step search(Term target, boolean denied, Context context) {
         Map<Encoding, Clausifier> encodings = new HashMap<>();
         boolean guarded = false;
@@ -130,6 +133,13 @@ final class Attempt {
                     new Encoding(guarded, schedule.strategy(turn).has(Strategy.Option.NAMES)),
                     encoding -> clausify(denied ? target : null, context, encoding));
             Optional<Clause> refutation = refute(clausifier, turn);
+            if (saturated) {
+                if (guarded || !clausifier.asksForTypings()) {
+                    break;
+                }
+                guarded = true;
+                continue;
+            }
             try {
                 if (refutation.isPresent()) {
                     Sides sides = context.sides.unfolding(
@@ -152,14 +162,12 @@ final class Attempt {
     }
 
     private Optional<Clause> refute(Clausifier clausifier, int turn) {
+        saturated = false;
         try {
             Saturation search =
                     new Saturation(clausifier.clauses(), schedule.strategy(turn), new Budget(schedule.steps(turn)));
             Optional<Clause> refutation = search.refute();
             saturated = refutation.isEmpty() && search.isComplete();
-            if (saturated) {
-                throw new Unjustified();
-            }
             return refutation;
         } catch (Budget.Exhausted unfinished) {
             return Optional.empty();

@@ -88,6 +88,14 @@ final class Clausifier {
         return List.copyOf(types);
     }
 
+    /** Whether some clause is of use only once a typing has been derived. */
+    boolean asksForTypings() {
+        return inputs.stream()
+                .flatMap(input -> input.literals.stream())
+                .anyMatch(literal -> !literal.positive()
+                        && logic.is("typing", dictionary.meaning(literal.atom()).template()));
+    }
+
     /** New clauses for a search, which knows each by its place among the inputs. */
     List<Clause> clauses() {
         return IntStream.range(0, inputs.size())

@@ -1,8 +1,8 @@
 package secco.logics.resolution;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import secco.kernel.Instantiation;
 import secco.kernel.Justification;
@@ -35,24 +35,45 @@ record Schema(Sequent statement, BiFunction<Instantiation, List<Step>, Step> cit
                                         .toList()));
     }
 
-    /** A known formula, with its leading ∀s as variables and typings. */
-    static Schema opened(Step known, Calculus logic) {
-        List<Variable> variables = new ArrayList<>();
-        List<Sequent> typings = new ArrayList<>();
-        Term matrix = known.formula();
-        while (logic.is("forall", matrix)) {
-            Variable variable = new Variable("x");
-            variables.add(variable);
-            typings.add(Sequent.of(logic.guard(matrix, variable.of())));
-            matrix = Calculus.body(matrix, variable.of());
+    /** The same, with the leading ∀s of its conclusion as further variables, and their typings as hypotheses. */
+    Schema opened(Calculus logic) {
+        Term conclusion = statement.conclusion();
+        if (!logic.is("forall", conclusion)) {
+            return this;
         }
-        return new Schema(new Sequent(variables, typings, matrix), (values, premises) -> {
-            Step instance = known;
-            for (Step typing : premises) {
-                instance = logic.instance(instance, typing);
-            }
-            return instance;
-        });
+        Variable x = new Variable("x");
+        return given(List.of(x), logic.guard(conclusion, x.of()), Calculus.body(conclusion, x.of()), logic::instance)
+                .opened(logic);
+    }
+
+    /** The same again, but through unfoldings and disjunctions too: of ∀x ∈ s · Q it makes x ∈ s a hypothesis. */
+    Schema unfolded(Calculus logic, Views views) {
+        Term conclusion = statement.conclusion();
+        Views.View view = views.of(conclusion);
+        Schema next = opened(logic);
+        if (view != null) {
+            next = new Schema(
+                    new Sequent(statement.variables(), statement.hypotheses(), view.to()),
+                    (values, premises) -> view.instance(values).forth(citation.apply(values, premises)));
+        } else if (logic.is("or", conclusion)) {
+            Term left = Calculus.part(conclusion, 0);
+            Term opposite = logic.is("not", left) ? Calculus.part(left, 0) : logic.not(left);
+            next = given(List.of(), opposite, Calculus.part(conclusion, 1), logic::otherDisjunct);
+        }
+        return next.statement.equals(statement) ? this : next.unfolded(logic, views);
+    }
+
+    private Schema given(List<Variable> variables, Term hypothesis, Term conclusion, BinaryOperator<Step> rule) {
+        int last = statement.hypotheses().size();
+        return new Schema(
+                new Sequent(
+                        Stream.concat(statement.variables().stream(), variables.stream())
+                                .toList(),
+                        Stream.concat(statement.hypotheses().stream(), Stream.of(Sequent.of(hypothesis)))
+                                .toList(),
+                        conclusion),
+                (values, premises) ->
+                        rule.apply(citation.apply(values, premises.subList(0, last)), premises.get(last)));
     }
 
     boolean isFirstOrder() {

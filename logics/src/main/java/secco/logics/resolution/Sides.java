@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
@@ -101,7 +102,9 @@ final class Sides {
                 learn(logic.conjunct(known, 0));
                 learn(logic.conjunct(known, 1));
             } else if (logic.is("forall", formula)) {
-                learn(Schema.opened(known, logic));
+                Schema schema = Schema.of(known).opened(logic);
+                Schema unfolded = (logic.isPartial() && outer != null) ? schema.unfolded(logic, views) : schema;
+                learn(logic.is("exists", unfolded.statement().conclusion()) ? unfolded : schema);
             } else if (logic.is("typing", formula)) {
                 bySubject.putIfAbsent(part(formula, 0), known);
                 byType.putIfAbsent(part(formula, 1), known);
@@ -109,12 +112,13 @@ final class Sides {
         }
     }
 
-    /** Only a schema that asks for nothing but the types of its variables is kept, so that using them ends. */
+    /** So that using schemas ends, one may ask only for the types of its variables, unless it leads from other formulas to an ∃. */
     private void learn(Schema schema) {
         Sequent statement = schema.statement();
-        if (statement.hypotheses().stream()
-                .map(Sequent::conclusion)
-                .allMatch(h -> logic.is("typing", h) && isVariable(part(h, 0), statement))) {
+        Predicate<Term> allowed = logic.is("exists", statement.conclusion())
+                ? h -> !logic.is("exists", h) && !logic.is("defined", h)
+                : h -> logic.is("typing", h) && isVariable(part(h, 0), statement);
+        if (statement.hypotheses().stream().map(Sequent::conclusion).allMatch(allowed)) {
             Term subject = subject(statement.conclusion());
             schemas.computeIfAbsent(
                             isVariable(subject, statement) ? null : Terms.head(subject), head -> new ArrayList<>())
@@ -177,15 +181,15 @@ final class Sides {
         if (bindings == null || open.stream().anyMatch(variable -> bindings.get(variable) == null)) {
             return null;
         }
-        List<Step> typings = new ArrayList<>();
+        List<Step> premises = new ArrayList<>();
         for (Sequent hypothesis : schema.statement().hypotheses()) {
-            Step typing = prove(bindings.apply(hypothesis.conclusion()));
-            if (typing == null) {
+            Step premise = prove(bindings.apply(hypothesis.conclusion()));
+            if (premise == null) {
                 return null;
             }
-            typings.add(typing);
+            premises.add(premise);
         }
-        return schema.citation().apply(bindings.instantiation(), typings);
+        return schema.citation().apply(bindings.instantiation(), premises);
     }
 
     /** A proof that a formula is true or false, as {@link Calculus#cases} wants it. */

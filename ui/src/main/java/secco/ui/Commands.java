@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -21,6 +22,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import secco.tactics.draft.Part;
+import secco.ui.model.Composition;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
 
@@ -44,6 +47,11 @@ final class Commands {
     private final Command expand;
     private final Command clear;
     private final Command delete;
+    private final Command insert;
+    private final Command edit;
+    private final List<Command> onLine;
+    private final Trail trail;
+    private final MenuBar bar = new MenuBar();
     private final Map<String, List<Command>> menus = new LinkedHashMap<>();
 
     Commands(Workspace workspace, MainWindow window, Runnable findRule, Runnable findStep, Runnable runTactic) {
@@ -77,11 +85,7 @@ final class Commands {
                 Editor::canClear,
                 Editor::clear);
         delete = onProof(
-                "Delete",
-                "Shortcut+D",
-                "Remove the selected line or subproof, if nothing cites it",
-                Editor::canDelete,
-                Editor::delete);
+                "Delete", "Shortcut+D", "Remove the selected lines and boxes", Editor::canDelete, Editor::delete);
         Command reload = new Command("Reload from disk", "F5", "", () -> workspace.path() != null, workspace::reload);
         Command copy = onProof(
                 "Copy proof",
@@ -93,8 +97,61 @@ final class Commands {
                                 Map.of(DataFormat.PLAIN_TEXT, editor.revision().text())));
         Command nextGoal = onProof(
                 "Next goal", "Shortcut+G", "", editor -> !editor.draft().goals().isEmpty(), Editor::selectNextGoal);
+        trail = new Trail(workspace);
+        insert = inserting("Insert line", "Shortcut+I", Composition.Kind.NEW_LINE, true);
+        edit = onProof(
+                "Edit line",
+                "F2",
+                "Change the selected line or box",
+                editor -> selected(editor)
+                        .filter(part -> !editor.isReadOnly()
+                                && !editor.draft().root().hypotheses().contains(part))
+                        .isPresent(),
+                editor -> editor.compose(Composition.replacing(editor.draft(), requireNonNull(editor.single()))));
+        onLine = List.of(
+                insert,
+                inserting("Insert line below", "Shortcut+Shift+I", Composition.Kind.NEW_LINE, false),
+                inserting("Insert box", "Shortcut+B", Composition.Kind.NEW_BOX, true),
+                edit,
+                onProof(
+                        "Type a justification",
+                        "Shortcut+J",
+                        "",
+                        editor -> editor.single() instanceof Part.Assertion,
+                        editor -> editor.compose(new Composition(
+                                Composition.Kind.JUSTIFICATION,
+                                requireNonNull(editor.single()).id()))),
+                clear,
+                onProof("Move up", "Alt+Up", "", Editor::canMove, editor -> editor.move(true)),
+                onProof("Move down", "Alt+Down", "", Editor::canMove, editor -> editor.move(false)),
+                delete,
+                onProof(
+                        "Fold or unfold box",
+                        "Shortcut+M",
+                        "",
+                        editor -> box(editor).isPresent(),
+                        editor -> {
+                            int box = box(editor).orElseThrow();
+                            editor.select(List.of(box));
+                            editor.fold(editor.folding().toggling(box));
+                        }),
+                onProof(
+                        "Go to the line's rule",
+                        "F12",
+                        "",
+                        editor -> selected(editor)
+                                .flatMap(part -> Trail.rule(editor, part))
+                                .isPresent(),
+                        editor -> trail.follow(editor, selected(editor).orElseThrow())));
         menus.put("_File", List.of(openFolder, openFile, reload, save, always("Quit", "Shortcut+Q", window::quit)));
-        menus.put("_Edit", List.of(undo, redo, copy, always("Find a rule", "Shortcut+F", findRule)));
+        menus.put(
+                "_Edit",
+                List.of(
+                        undo,
+                        redo,
+                        copy,
+                        always("Find a rule", "Shortcut+F", findRule),
+                        always("Find a command", "Shortcut+Shift+P", () -> Palette.open(bar))));
         menus.put(
                 "_Proof",
                 List.of(
@@ -113,12 +170,34 @@ final class Commands {
                                 editor -> !editor.isReadOnly(),
                                 editor -> runTactic.run()),
                         expand,
-                        clear,
-                        delete));
+                        onProof(
+                                "Remove unused lines",
+                                "Shortcut+U",
+                                "",
+                                editor -> !editor.isReadOnly() && !editor.isSearching(),
+                                Editor::removeUnused),
+                        onProof(
+                                "Show or hide typing lines",
+                                "Shortcut+Shift+M",
+                                "",
+                                editor -> true,
+                                editor -> editor.fold(editor.folding().togglingTyping())),
+                        new Command("Go back", "Shift+F12", "", trail::canGoBack, trail::goBack)));
+        menus.put("_Line", onLine);
+    }
+
+    Trail trail() {
+        return trail;
+    }
+
+    /** The menu bar has the keys, which would act twice if these items had them too. */
+    ContextMenu contextMenu() {
+        ContextMenu menu = new ContextMenu(onLine.stream().map(this::item).toArray(MenuItem[]::new));
+        menu.getItems().forEach(item -> item.setAccelerator(null));
+        return menu;
     }
 
     MenuBar menus() {
-        MenuBar bar = new MenuBar();
         menus.forEach((title, commands) -> bar.getMenus()
                 .add(new Menu(title, null, commands.stream().map(this::item).toArray(MenuItem[]::new))));
         return bar;
@@ -129,6 +208,8 @@ final class Commands {
                 new HBox(
                         tool(auto),
                         tool(expand),
+                        tool(insert, "Insert"),
+                        tool(edit, "Edit"),
                         tool(clear),
                         tool(delete),
                         Look.spring(),
@@ -140,6 +221,28 @@ final class Commands {
 
     Node openers() {
         return Look.styled(new HBox(Look.styled(button(openFolder), Styles.ACCENT), button(openFile)), "openers");
+    }
+
+    private Command inserting(String name, String keys, Composition.Kind kind, boolean above) {
+        return onProof(
+                name,
+                keys,
+                "Type a new line or box above the selected one",
+                editor -> !editor.isReadOnly(),
+                editor -> editor.compose(Composition.inserting(kind, editor.draft(), editor.selection(), above)));
+    }
+
+    private static Optional<Part> selected(Editor editor) {
+        List<Integer> parts = editor.selection().parts();
+        return parts.size() == 1 ? Optional.of(editor.draft().part(parts.get(0))) : Optional.empty();
+    }
+
+    /** The selected box, or the one around the selected line. */
+    private static Optional<Integer> box(Editor editor) {
+        return selected(editor)
+                .map(part ->
+                        (part instanceof Part.Subproof ? part : editor.draft().around(part.id())).id())
+                .filter(id -> id != editor.draft().root().id());
     }
 
     private static Command always(String name, String keys, Runnable action) {
@@ -172,8 +275,13 @@ final class Commands {
     }
 
     private Button tool(Command command) {
+        return tool(command, command.name);
+    }
+
+    private Button tool(Command command, String caption) {
         Button button = Look.styled(button(command), Styles.SMALL);
-        button.setId(command.name.toLowerCase(Locale.ROOT));
+        button.setText(caption);
+        button.setId(caption.toLowerCase(Locale.ROOT));
         button.setTooltip(new Tooltip(
                 command.hint + " (" + KeyCombination.valueOf(command.keys).getDisplayText() + ")"));
         // The keyboard stays with the proof, and each of these has a key of its own.

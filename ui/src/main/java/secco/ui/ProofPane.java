@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -24,11 +25,15 @@ import secco.tactics.draft.Expansion;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Unknowns;
 import secco.ui.model.Editor;
+import secco.ui.model.Folding;
 import secco.ui.model.Notice;
 import secco.ui.model.Workspace;
 
 /** The centre of the window: the rule in view, its proof, and what can be done to it. */
 final class ProofPane extends VBox {
+    static final String STYLESHEET =
+            requireNonNull(ProofPane.class.getResource("proof.css")).toExternalForm();
+
     private final Workspace workspace;
     private final ProofView proof;
     private final Node welcome;
@@ -36,6 +41,7 @@ final class ProofPane extends VBox {
     private final VBox statement = Look.styled(new VBox(), "statement");
     private final Label progress = Look.paragraph("", "progress");
     private final Label notice = Look.paragraph("", "notice");
+    private final Hyperlink routine = Look.rigid(new Hyperlink());
     private final HBox footer;
     private final Button stop = Look.rigid(Look.styled(new Button("Stop"), Styles.SMALL));
 
@@ -43,7 +49,9 @@ final class ProofPane extends VBox {
         this.workspace = workspace;
         getStyleClass().add("proof-pane");
         setMinWidth(380);
-        proof = new ProofView(workspace);
+        proof = new ProofView(workspace, commands.trail());
+        proof.setContextMenu(commands.contextMenu());
+        getStylesheets().add(STYLESHEET);
         welcome = welcome(commands);
         tools = commands.toolbar();
         notice.setId("notice");
@@ -51,7 +59,13 @@ final class ProofPane extends VBox {
         progress.setId("progress");
         stop.setId("stop");
         stop.setOnAction(event -> requireNonNull(workspace.editor()).stopSearching());
-        footer = Look.styled(new HBox(progress, Look.spring(), stop), "footer");
+        routine.setId("routine");
+        routine.setFocusTraversable(false);
+        routine.setOnAction(event -> {
+            Editor editor = requireNonNull(workspace.editor());
+            editor.fold(editor.folding().togglingTyping());
+        });
+        footer = Look.styled(new HBox(progress, Look.spring(), routine, stop), "footer");
         List.of(proof, statement, welcome).forEach(node -> setVgrow(node, Priority.ALWAYS));
         getChildren()
                 .addAll(
@@ -61,6 +75,7 @@ final class ProofPane extends VBox {
                         statement,
                         welcome,
                         notice,
+                        new LineBar(workspace),
                         new UnknownsBar(workspace),
                         new QuestionPane(workspace),
                         tactics,
@@ -90,6 +105,9 @@ final class ProofPane extends VBox {
         Look.showIf(stop, editor != null && editor.isSearching());
         if (editor != null) {
             progress.setText(progress(editor));
+            int lines = Folding.routine(editor.draft(), editor.marks()).size();
+            routine.setText((editor.folding().typing() ? "Show " : "Hide ") + Plural.of(lines, "typing line"));
+            Look.showIf(routine, lines > 0);
         } else {
             statement
                     .getChildren()

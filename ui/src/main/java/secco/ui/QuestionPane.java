@@ -24,12 +24,13 @@ final class QuestionPane extends VBox {
     private final Label prompt = Look.paragraph("", "pane-title");
     private final Label goal = Look.label("", "mathematics");
     private final ListView<String> options = Look.formulas();
-    private final TextField term = new TextField();
+    private final TextField term;
     private final Label mistake = Look.paragraph("", Styles.DANGER);
     private Conversation.@Nullable Asking drawn;
 
     QuestionPane(Workspace workspace) {
         this.workspace = workspace;
+        term = new SymbolField(workspace);
         getStyleClass().add("question");
         prompt.setId("question");
         goal.setGraphic(Look.label("The goal is", "hint"));

@@ -22,6 +22,9 @@ final class RowView extends HBox {
     private static final double SIGN = 22;
     private static final double GAP = 12;
 
+    private @Nullable Formula formula;
+    private @Nullable Text justification;
+
     /** Widths in pixels. With no room for justifications, each goes under its formula. */
     record Columns(double total, double label, double justification) {
         static Columns beside(List<Row> rows, double total) {
@@ -59,8 +62,7 @@ final class RowView extends HBox {
         double top = 0;
         for (int i = depth - 1; i >= 0; i--) {
             Row.Frame frame = row.frames().get(i);
-            content = Look.styled(
-                    new StackPane(content), "frame", frame.opens() ? "opens" : frame.closes() ? "closes" : "inside");
+            content = Look.styled(new StackPane(content), "frame", edges(frame));
             top += frame.opens() ? 4 : 0;
         }
         double height = row.part() instanceof Part.Subproof ? 20 + 2 * top : 28;
@@ -68,7 +70,23 @@ final class RowView extends HBox {
         getChildren().addAll(cell(Look.rigid(Look.label(row.label(), "number")), columns.label, height), content);
     }
 
-    private static Region content(Row row, double width, double beside, @Nullable String fault) {
+    private static String edges(Row.Frame frame) {
+        return frame.opens() ? (frame.closes() ? "shut" : "opens") : frame.closes() ? "closes" : "inside";
+    }
+
+    /** Null in the heading of a box. */
+    @Nullable
+    Formula formula() {
+        return formula;
+    }
+
+    /** Null where none is drawn. */
+    @Nullable
+    Text justification() {
+        return justification;
+    }
+
+    private Region content(Row row, double width, double beside, @Nullable String fault) {
         VBox content = Look.styled(new VBox(), "content");
         content.setMinWidth(width);
         content.setPrefWidth(width);
@@ -76,10 +94,15 @@ final class RowView extends HBox {
             String variables = box.variables().isEmpty()
                     ? ""
                     : ", for any " + row.printer().names(box.variables());
-            content.getChildren().add(Look.label("subproof" + variables, "box-heading"));
+            content.getChildren()
+                    .add(
+                            row.isFolded()
+                                    ? Formula.fitted(
+                                            columns -> row.printer().print(box.claim(), columns), Formula.SMALL, width)
+                                    : Look.label("subproof" + variables, "box-heading"));
             return content;
         }
-        Formula formula = Formula.fitted(
+        formula = Formula.fitted(
                 columns -> row.printer().print(row.part().claim(), columns),
                 beside > 0 ? Formula.LARGE : Formula.SMALL,
                 width - beside - GAP);
@@ -98,7 +121,7 @@ final class RowView extends HBox {
         return content;
     }
 
-    private static Node justification(Row row, double width) {
+    private Node justification(Row row, double width) {
         Text text;
         if (row.isGoal()) {
             text = Look.styled(new Text("to be proved"), "justification", "goal");
@@ -110,6 +133,7 @@ final class RowView extends HBox {
             text = Look.styled(new Text((repeats ? "same as " : "") + row.justification()), "justification");
         }
         text.setWrappingWidth(width);
+        justification = text;
         return Look.styled(new VBox(text), "reason");
     }
 

@@ -12,7 +12,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -46,15 +45,7 @@ final class StepsPane extends VBox {
         search.setPromptText("Search all rules by name");
         search.textProperty().addListener(text -> fill());
         search.setOnAction(event -> details.apply());
-        search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
-                int next = list.getSelectionModel().getSelectedIndex() + (event.getCode() == KeyCode.UP ? -1 : 1);
-                list.getSelectionModel()
-                        .select(Math.max(0, Math.min(next, list.getItems().size() - 1)));
-                list.scrollTo(Math.max(0, next - 2));
-                event.consume();
-            }
-        });
+        Arrows.steer(search, list);
         list.setId("steps");
         list.setPlaceholder(nothing);
         list.setCellFactory(view -> new OfferCell());

@@ -33,7 +33,7 @@ final class TacticBar extends VBox {
 
     private final Workspace workspace;
     private final MenuButton menu = Look.rigid(new MenuButton("Tactic"));
-    private final TextField call = new TextField();
+    private final TextField call;
     private final Button run = Look.rigid(new Button("Run"));
     private final Label about = Look.paragraph("", "hint");
     private final Label mistake = Look.paragraph("", Styles.DANGER);
@@ -43,6 +43,7 @@ final class TacticBar extends VBox {
 
     TacticBar(Workspace workspace) {
         this.workspace = workspace;
+        call = new SymbolField(workspace);
         getStyleClass().add("tactics");
         menu.setId("tactics");
         menu.setPopupSide(Side.TOP);

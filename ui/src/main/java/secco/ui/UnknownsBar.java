@@ -23,13 +23,14 @@ import secco.ui.model.Workspace;
 final class UnknownsBar extends VBox {
     private final Workspace workspace;
     private final ComboBox<String> names = Look.rigid(new ComboBox<>());
-    private final TextField term = new TextField();
+    private final TextField term;
     private final Label mistake = Look.paragraph("", Styles.DANGER);
     private List<Filling> fillings = List.of();
     private @Nullable Draft drawn;
 
     UnknownsBar(Workspace workspace) {
         this.workspace = workspace;
+        term = new SymbolField(workspace);
         getStyleClass().add("unknowns");
         names.setId("unknown");
         term.setId("unknown-term");

@@ -131,7 +131,8 @@ class ProvingTest {
     void undoesRedoesAndDeletes() {
         List<String> start = user.rows("#proof");
         List<String> stepped = user.apply("or-I-left").rows("#proof");
-        assertFalse(user.canPress("#delete"), "the new goal is cited");
+        assertEquals(start, user.click("#delete").rows("#proof"), "what cited the line is a goal again");
+        assertEquals(stepped, user.click("#undo").rows("#proof"));
         assertEquals(start, user.press(KeyCode.SHORTCUT, KeyCode.Z).rows("#proof"));
         assertFalse(user.canPress("#save"));
         assertEquals(stepped, user.click("#redo").rows("#proof"));

@@ -5,15 +5,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
@@ -57,11 +60,20 @@ final class User implements AutoCloseable {
         }
     }
 
-    User click(String query) {
+    User hover(String query) {
+        moveTo(query);
+        return settle();
+    }
+
+    private void moveTo(String query) {
         // The robot's own clickOn glides there, which takes most of a test's time.
         hands.moveMouse(
                 ask(() -> robot.point(robot.lookup(query).match(User::isShown).<Node>query())
                         .query()));
+    }
+
+    User click(String query) {
+        moveTo(query);
         hands.pressMouse(MouseButton.PRIMARY);
         hands.releaseMouse(MouseButton.PRIMARY);
         return settle();
@@ -95,6 +107,39 @@ final class User implements AutoCloseable {
             typed.setText(text);
         });
         return settle();
+    }
+
+    /** Adds to a field a character at a time, as typing does. */
+    User spell(String field, String text) {
+        robot.interact(() -> {
+            TextField typed = robot.lookup(field).query();
+            text.chars().forEach(c -> typed.appendText(Character.toString(c)));
+        });
+        return settle();
+    }
+
+    String text(String field) {
+        return ask(() -> robot.lookup(field).<TextField>query().getText());
+    }
+
+    /** The labels of the proof's rows that are in some state. */
+    List<String> labels(String state) {
+        return ask(() -> robot.lookup("#proof .list-cell").<IndexedCell<?>>queryAll().stream()
+                .filter(cell ->
+                        isShown(cell) && cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
+                .sorted(Comparator.comparingInt(IndexedCell::getIndex))
+                .map(cell -> words(cell.lookup(".number")))
+                .toList());
+    }
+
+    /** Waits for a tooltip. */
+    String hint() throws TimeoutException {
+        Callable<Optional<String>> shown = () -> Window.getWindows().stream()
+                .filter(Tooltip.class::isInstance)
+                .map(tip -> ((Tooltip) tip).getText())
+                .findFirst();
+        WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> ask(shown).isPresent());
+        return ask(shown).orElseThrow();
     }
 
     User choose(String step) {

@@ -163,6 +163,11 @@ public final class Grammar {
         return byOutline.getOrDefault(notation.outline(), List.of());
     }
 
+    /** Every notation that is not hidden, in the order declared. */
+    List<Notation> notations() {
+        return byOutline.values().stream().flatMap(List::stream).toList();
+    }
+
     /** The first notation that would be read back as the symbol. */
     Optional<Notation> spelling(Symbol symbol, boolean ascii) {
         return bySymbol.getOrDefault(symbol, List.of()).stream()

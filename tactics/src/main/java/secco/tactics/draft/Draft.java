@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
@@ -45,6 +46,12 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
     public Part part(int id) {
         List<Part> path = path(id);
         return path.get(path.size() - 1);
+    }
+
+    /** The box that a part stands in. The root has none. */
+    public Part.Subproof around(int id) {
+        List<Part> path = path(id);
+        return (Part.Subproof) path.get(path.size() - 2);
     }
 
     /** The lines that have no justification yet. */
@@ -151,6 +158,22 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
                     return new Part.Subproof(box.id(), box.variables(), box.hypotheses(), steps, box.conclusion());
                 },
                 unused);
+    }
+
+    /** Takes out those of some parts that are steps, whether or not they are cited. */
+    Draft without(Set<Integer> ids) {
+        return edit(
+                part -> part instanceof Part.Subproof box
+                        ? new Part.Subproof(
+                                box.id(),
+                                box.variables(),
+                                box.hypotheses(),
+                                box.steps().stream()
+                                        .filter(step -> !ids.contains(step.id()))
+                                        .toList(),
+                                box.conclusion())
+                        : part,
+                nextId);
     }
 
     /** Changes every part, a box after its contents. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class Elaborator {
     private final Map<Step, Integer> ids = new HashMap<>();
     private final Map<Integer, Mark> marks = new HashMap<>();
     private final Map<Integer, Box> found = new HashMap<>();
+    private final Map<Integer, List<Step>> used = new HashMap<>();
 
     private static final class Objected extends Exception {
         final transient Objection objection;
@@ -76,6 +78,14 @@ final class Elaborator {
     @Nullable
     Box foundFor(int line) {
         return found.get(line);
+    }
+
+    /** After a run, the parts that a line's explicit steps cite. */
+    List<Integer> usedBy(int line) {
+        return used.getOrDefault(line, List.of()).stream()
+                .map(ids::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** After a run, the part that each step stands for, or was found for. */
@@ -124,6 +134,7 @@ final class Elaborator {
                 List<Step> cited = new ArrayList<>();
                 steps.subList(before, steps.size()).forEach(step -> unpack(step, id, cited));
                 unpack(explicit, id, cited);
+                used.put(id, cited);
                 marks.put(id, waitingOn(culprit(line, cited)));
                 return explicit;
             }

@@ -28,11 +28,26 @@ public sealed interface Reason {
         return this;
     }
 
+    /** The same, with each id that it cites changed. */
+    default Reason renumbered(UnaryOperator<Integer> change) {
+        return this;
+    }
+
     record Open() implements Reason {}
 
-    record ByRule(Rule rule, List<Integer> cited) implements Reason {}
+    record ByRule(Rule rule, List<Integer> cited) implements Reason {
+        @Override
+        public Reason renumbered(UnaryOperator<Integer> change) {
+            return new ByRule(rule, cited.stream().map(change).toList());
+        }
+    }
 
     record Repeat(int line) implements Reason {
+        @Override
+        public Reason renumbered(UnaryOperator<Integer> change) {
+            return new Repeat(change.apply(line));
+        }
+
         @Override
         public List<Integer> cited() {
             return List.of(line);
@@ -40,9 +55,19 @@ public sealed interface Reason {
     }
 
     /** The first part cited is a sequent hypothesis of the rule being proved. */
-    record BySequent(List<Integer> cited) implements Reason {}
+    record BySequent(List<Integer> cited) implements Reason {
+        @Override
+        public Reason renumbered(UnaryOperator<Integer> change) {
+            return new BySequent(cited.stream().map(change).toList());
+        }
+    }
 
     record ByDefinition(Definition definition, boolean folds, int line) implements Reason {
+        @Override
+        public Reason renumbered(UnaryOperator<Integer> change) {
+            return new ByDefinition(definition, folds, change.apply(line));
+        }
+
         @Override
         public List<Integer> cited() {
             return List.of(line);
@@ -51,7 +76,12 @@ public sealed interface Reason {
 
     record ByComputation() implements Reason {}
 
-    record ByOracle(Oracle oracle, List<Integer> cited) implements Reason {}
+    record ByOracle(Oracle oracle, List<Integer> cited) implements Reason {
+        @Override
+        public Reason renumbered(UnaryOperator<Integer> change) {
+            return new ByOracle(oracle, cited.stream().map(change).toList());
+        }
+    }
 
     /**
      * A call of a built-in tactic.
@@ -68,6 +98,11 @@ public sealed interface Reason {
 
         public ByTactic(Tactic tactic) {
             this(tactic, List.of(), List.of(), List.of());
+        }
+
+        @Override
+        public Reason renumbered(UnaryOperator<Integer> change) {
+            return new ByTactic(tactic, cited.stream().map(change).toList(), using, without, terms);
         }
 
         /** Whether the tactic is given a visible step, which has that id. */

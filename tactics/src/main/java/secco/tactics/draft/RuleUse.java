@@ -235,19 +235,15 @@ final class RuleUse {
 
     /** Adds an open line, or a box with an open conclusion. It takes the draft's next id. */
     private Draft withGoal(Draft before, Sequent wanted) {
-        int id = before.nextId();
+        Draft result = HandEdits.insert(before, place, wanted);
         if (wanted.isFormula()) {
-            return Steps.addGoal(before, place, wanted.conclusion());
+            return result;
         }
-        List<Part.Given> hypotheses = new ArrayList<>();
-        wanted.hypotheses().forEach(claim -> hypotheses.add(new Part.Given(id + 2 + hypotheses.size(), claim)));
-        Reason reason = Stream.<Part>concat(hypotheses.stream(), before.visible(place).stream())
+        Part.Subproof box = (Part.Subproof) result.part(before.nextId());
+        return Stream.<Part>concat(box.hypotheses().stream(), before.visible(place).stream())
                 .filter(part -> part.claim().equals(Sequent.of(wanted.conclusion())))
-                .<Reason>map(part -> new Reason.Repeat(part.id()))
                 .findFirst()
-                .orElse(new Reason.Open());
-        Part.Assertion conclusion = new Part.Assertion(id + 1, wanted.conclusion(), reason);
-        Part box = new Part.Subproof(id, wanted.variables(), hypotheses, List.of(), conclusion);
-        return before.insert(place, List.of(box), id + 2 + hypotheses.size());
+                .map(part -> result.justify(box.conclusion().id(), new Reason.Repeat(part.id())))
+                .orElse(result);
     }
 }

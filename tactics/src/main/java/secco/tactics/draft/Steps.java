@@ -3,6 +3,7 @@ package secco.tactics.draft;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -149,27 +150,10 @@ public final class Steps {
 
     /** Takes out a line or box. Empty if something cites it, or if it is a hypothesis or a conclusion. */
     public static Optional<Draft> remove(Draft draft, int id) {
-        List<Part> path = draft.path(id);
-        if (path.size() < 2
-                || ((Part.Subproof) path.get(path.size() - 2)).steps().stream().noneMatch(step -> step.id() == id)
-                || draft.parts().stream()
-                        .anyMatch(other -> other instanceof Part.Assertion line
-                                && line.reason().cited().contains(id))) {
-            return Optional.empty();
-        }
-        Draft without = draft.edit(
-                other -> other instanceof Part.Subproof box
-                        ? new Part.Subproof(
-                                box.id(),
-                                box.variables(),
-                                box.hypotheses(),
-                                box.steps().stream()
-                                        .filter(step -> step.id() != id)
-                                        .toList(),
-                                box.conclusion())
-                        : other,
-                draft.nextId());
-        return Optional.of(without);
+        boolean cited = draft.parts().stream()
+                .anyMatch(other -> other instanceof Part.Assertion line
+                        && line.reason().cited().contains(id));
+        return cited || !HandEdits.isStep(draft, id) ? Optional.empty() : Optional.of(draft.without(Set.of(id)));
     }
 
     /** Adds a line that follows forward; or, if that line is a goal that can cite the same parts, justifies the goal. */

@@ -37,6 +37,14 @@ public record Call(Script script, List<Value> arguments, List<Value> answers) im
                 answers.stream().map(value -> value.map(change)).toList());
     }
 
+    @Override
+    public Reason renumbered(UnaryOperator<Integer> change) {
+        return new Call(
+                script,
+                arguments.stream().map(value -> value.renumbered(change)).toList(),
+                answers.stream().map(value -> value.renumbered(change)).toList());
+    }
+
     private Stream<Value> values() {
         return Stream.concat(arguments.stream(), answers.stream());
     }

@@ -87,6 +87,16 @@ public sealed interface Value {
                 : this instanceof OfTerm term ? Stream.of(term.term) : Stream.empty();
     }
 
+    /** The same, with the id of each of its lines changed. */
+    default Value renumbered(UnaryOperator<Integer> change) {
+        if (this instanceof Many many) {
+            return many(many.items.stream().map(item -> item.renumbered(change)));
+        }
+        return this instanceof OfCall tactic
+                ? new OfCall(tactic.call.renumbered(change))
+                : this instanceof OfLine line ? new OfLine(change.apply(line.id)) : this;
+    }
+
     /** The same, with each of its terms changed. */
     default Value map(UnaryOperator<Term> change) {
         if (this instanceof Many many) {

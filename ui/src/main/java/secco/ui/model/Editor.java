@@ -17,18 +17,24 @@ import secco.kernel.Rule;
 import secco.stores.Revision;
 import secco.stores.format.CallReader;
 import secco.stores.format.Explanation;
+import secco.stores.format.LineReader;
+import secco.stores.format.Plugins;
 import secco.stores.format.RuleEntry;
+import secco.stores.notation.Keystrokes;
 import secco.stores.notation.Vocabulary;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Expansion;
+import secco.tactics.draft.HandEdits;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Offer;
 import secco.tactics.draft.Offers;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
+import secco.tactics.draft.SideConditions;
 import secco.tactics.draft.Steps;
+import secco.tactics.draft.Tidying;
 import secco.tactics.script.Invocation;
 
 /**
@@ -45,6 +51,11 @@ public final class Editor {
     private final Lane checking;
     private final Lane offering;
     private final Lane searching;
+    private final Lane discharging;
+    private final Keystrokes keystrokes;
+    /** The goals that the user has made by taking away a justification, and means to prove in person. */
+    private final Set<Integer> cleared = new HashSet<>();
+
     private final Deque<Moment> past = new ArrayDeque<>();
     private final Deque<Moment> future = new ArrayDeque<>();
     private Draft draft;
@@ -55,6 +66,8 @@ public final class Editor {
     private Map<Integer, Mark> marks = Map.of();
     private @Nullable List<Offer> offers;
     private @Nullable Conversation conversation;
+    private @Nullable Composition composition;
+    private Folding folding = Folding.USUAL;
 
     Editor(Opening opening, boolean shipped, Workspace workspace) {
         this.entry = opening.entry();
@@ -63,6 +76,8 @@ public final class Editor {
         this.checking = new Lane(workspace.background());
         this.offering = new Lane(workspace.background());
         this.searching = new Lane(workspace.background());
+        this.discharging = new Lane(workspace.background());
+        this.keystrokes = new Keystrokes(entry.file().vocabulary().grammar());
         this.rules = entry.file().lineage().stream()
                 .flatMap(file -> file.rules().stream())
                 .flatMap(other -> other.rule().stream())
@@ -104,6 +119,28 @@ public final class Editor {
         return offers;
     }
 
+    public Keystrokes keystrokes() {
+        return keystrokes;
+    }
+
+    public Folding folding() {
+        return folding;
+    }
+
+    /** What goes out of sight leaves the selection. */
+    public void fold(Folding next) {
+        folding = next;
+        Set<Integer> shown = rows().stream().map(row -> row.part().id()).collect(Collectors.toSet());
+        select(selection.parts().stream().filter(shown::contains).toList());
+        workspace.changed();
+    }
+
+    /** The rows that are not folded away. */
+    public List<Row> rows() {
+        Set<Integer> omitted = folding.typing() ? Folding.routine(draft, marks) : Set.of();
+        return Row.of(draft, entry.file().vocabulary(), folding.boxes(), part -> !omitted.contains(part.id()));
+    }
+
     public boolean isModified() {
         return !draft.equals(saved);
     }
@@ -113,9 +150,13 @@ public final class Editor {
     }
 
     public void select(Collection<Integer> parts) {
-        Selection chosen = Selection.of(draft, parts);
+        select(Selection.of(draft, parts));
+    }
+
+    private void select(Selection chosen) {
         if (!chosen.equals(selection)) {
             selection = chosen;
+            folding = folding.revealing(draft, chosen.parts());
             offer();
             workspace.changed();
         }
@@ -127,7 +168,7 @@ public final class Editor {
 
     /** Goes on to a draft that a step has made from the present one. */
     public void take(Draft next) {
-        take(next, null);
+        take(next, Selection.after(draft, selection, next), null);
     }
 
     public boolean canUndo() {
@@ -154,16 +195,79 @@ public final class Editor {
 
     /** Makes the selected line a goal again. */
     public void clear() {
-        take(draft.justify(requireNonNull(single()).id(), new Reason.Open()));
+        int line = requireNonNull(single()).id();
+        take(draft.justify(line, new Reason.Open()));
     }
 
     public boolean canDelete() {
-        Part part = single();
-        return part != null && Steps.remove(draft, part.id()).isPresent();
+        return !shipped && selection.parts().stream().anyMatch(id -> HandEdits.isStep(draft, id));
     }
 
+    /** Takes out the selected steps, and says which lines have lost their justifications by it. */
     public void delete() {
-        take(Steps.remove(draft, requireNonNull(single()).id()).orElseThrow());
+        List<Part.Assertion> goals = draft.goals();
+        take(HandEdits.delete(
+                draft,
+                selection.parts().stream()
+                        .filter(id -> HandEdits.isStep(draft, id))
+                        .toList()));
+        Map<Integer, String> labels = draft.labels();
+        String reopened = draft.goals().stream()
+                .filter(goal -> !goals.contains(goal))
+                .map(goal -> labels.get(goal.id()))
+                .collect(Collectors.joining(", "));
+        if (!reopened.isEmpty()) {
+            workspace.tell(
+                    Notice.warning("What cited it is to be proved again: " + reopened + ". Undo brings it back."));
+        }
+    }
+
+    public boolean canMove() {
+        return single() != null && canDelete();
+    }
+
+    public void move(boolean up) {
+        Steps.Outcome outcome = HandEdits.move(draft, requireNonNull(single()).id(), up);
+        if (outcome.objection() != null) {
+            refuse(outcome.objection());
+        } else {
+            take(outcome.drafts().get(0), selection, null);
+        }
+    }
+
+    public void removeUnused() {
+        Draft before = draft;
+        discharging.cancel();
+        searching.start("Looking for unused lines", () -> Tidying.of(before, entry.rulebook()), outcome -> {
+            if (outcome.objection() != null) {
+                refuse(outcome.objection());
+            } else {
+                take(outcome.drafts().get(0));
+            }
+        });
+        workspace.tell(null);
+    }
+
+    /** What is being typed into the proof, if anything is. */
+    public @Nullable Composition composition() {
+        return composition;
+    }
+
+    public void compose(@Nullable Composition begun) {
+        composition = begun;
+        workspace.tell(null);
+    }
+
+    /** Ends the composition with a text, or throws a mistake and changes nothing. */
+    public void enter(String text) {
+        Composition ended = requireNonNull(composition);
+        Draft next = ended.read(new LineReader(entry, draft, text));
+        compose(null);
+        if (ended.kind() == Composition.Kind.REPLACEMENT) {
+            take(next, Selection.of(next, List.of(ended.part())), null);
+        } else {
+            take(next);
+        }
     }
 
     public boolean canSearch() {
@@ -212,16 +316,20 @@ public final class Editor {
 
     private void attempt(String activity, int line, Supplier<Steps.Outcome> work) {
         Draft before = draft;
+        discharging.cancel();
         searching.start(activity, () -> Checked.of(work.get(), before, line, entry.rulebook()), result -> {
             if (result instanceof Checked.Progress progress) {
                 Conversation kept = conversation;
-                take(progress.draft(), progress.elaboration());
+                take(progress.draft(), Selection.after(draft, selection, progress.draft()), progress.elaboration());
                 conversation = kept;
             } else {
-                workspace.tell(Notice.warning(
-                        "The proof is as it was: " + explain(((Checked.Failure) result).objection()) + "."));
+                refuse(((Checked.Failure) result).objection());
             }
         });
+    }
+
+    private void refuse(Objection objection) {
+        workspace.tell(Notice.warning("The proof is as it was: " + explain(objection) + "."));
     }
 
     public void stopSearching() {
@@ -242,7 +350,7 @@ public final class Editor {
     }
 
     void pause() {
-        List.of(checking, offering, searching).forEach(Lane::cancel);
+        List.of(checking, offering, searching, discharging).forEach(Lane::cancel);
     }
 
     void saved(Revision revision) {
@@ -250,19 +358,42 @@ public final class Editor {
         original = revision.text();
     }
 
-    private @Nullable Part single() {
+    /** The selected part, if there is just one and it can be edited. */
+    public @Nullable Part single() {
         return !shipped && selection.parts().size() == 1
                 ? draft.part(selection.parts().get(0))
                 : null;
     }
 
-    private void take(Draft next, @Nullable Elaboration checked) {
+    private void take(Draft next, Selection selected, @Nullable Elaboration checked) {
         if (shipped) {
             throw new IllegalStateException(entry + " is shipped");
         }
         past.push(new Moment(draft, selection));
         future.clear();
-        show(new Moment(next, Selection.after(draft, selection, next)), checked);
+        Set<Integer> open = next.goals().stream().map(Part::id).collect(Collectors.toSet());
+        draft.parts().stream()
+                .filter(part -> open.contains(part.id()) && !((Part.Assertion) part).isOpen())
+                .forEach(part -> cleared.add(part.id()));
+        show(new Moment(next, selected), checked);
+        discharge();
+    }
+
+    /** What it proves counts as part of the step that called for it, so that one Undo takes back both. */
+    private void discharge() {
+        Draft before = draft;
+        Set<Integer> spared = Set.copyOf(cleared);
+        Plugins.tactic(SideConditions.TYPING)
+                .ifPresent(typing -> discharging.start(
+                        "", () -> SideConditions.discharge(before, spared, typing, entry.rulebook()), after -> {
+                            if (!after.equals(before)) {
+                                Conversation kept = conversation;
+                                Notice notice = workspace.notice();
+                                show(new Moment(after, selection.within(after)), null);
+                                conversation = kept;
+                                workspace.tell(notice);
+                            }
+                        }));
     }
 
     private void show(Moment moment, @Nullable Elaboration checked) {
@@ -276,6 +407,10 @@ public final class Editor {
                         .collect(Collectors.toSet()));
         draft = moment.draft;
         selection = moment.selection;
+        folding = folding.revealing(draft, selection.parts());
+        if (composition != null && !draft.labels().containsKey(composition.part())) {
+            composition = null;
+        }
         elaboration = checked;
         conversation = null;
         marks = checked == null ? kept : checked.marks();

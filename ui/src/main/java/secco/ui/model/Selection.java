@@ -34,6 +34,11 @@ public record Selection(List<Integer> parts, @Nullable Integer goal) {
                 .orElseGet(() -> selected.goalFrom(after, 0));
     }
 
+    /** The same parts, in a draft where goals have been proved; but if this one's goal is among those, the next. */
+    Selection within(Draft draft) {
+        return goal == null || ((Part.Assertion) draft.part(goal)).isOpen() ? this : goalFrom(draft, 0);
+    }
+
     public List<Integer> knowns() {
         return goal == null ? parts : parts.subList(0, parts.size() - 1);
     }

@@ -1,0 +1,123 @@
+package secco.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Writing a proof by hand, and finding one's way about it. */
+class EditingTest {
+    private static final String THEORY = """
+            theory Exercises extends LPF
+
+            type Colour
+            constant mix(a, b)
+            axiom mix-form [typing] for a, b from a : Colour, b : Colour infer mix(a, b) : Colour
+
+            rule swap for P, Q from P ∧ Q infer Q ∧ P
+
+            rule cases for P, Q from P ∨ Q infer Q ∨ P
+            proof
+              1  from P
+                 infer Q ∨ P  by or-I-left(1.h1)
+              2  from Q
+                 infer Q ∨ P  by ?
+            qed by or-E(h1, 1, 2)
+
+            rule typed for a from a : Colour infer δ(mix(a, a) = a)
+            """;
+
+    private User user;
+
+    @BeforeEach
+    void start(@TempDir Path store) throws Exception {
+        Files.writeString(store.resolve("Exercises.theory"), THEORY);
+        user = new User(store);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        if (user != null) {
+            user.close();
+        }
+    }
+
+    private User enter(String text) {
+        return user.type("#line-text", text).press(KeyCode.ENTER);
+    }
+
+    @Test
+    void insertsMovesJustifiesAndTidies() {
+        user.click("#insert");
+        assertEquals("unknown name 'R'", enter("P and R").read("#line-mistake"));
+        assertFalse(user.canPress("#undo"));
+        enter("P by and-E-right(h1)").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
+        enter("P or Q by or-I-right(1)").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
+        enter("Q by and-E-left(h1)").press(KeyCode.ALT, KeyCode.UP);
+        assertEquals("known | 2 | Q | and-E-left(h1)", user.read("#line-2"));
+        user.select("3").press(KeyCode.ALT, KeyCode.UP).press(KeyCode.ALT, KeyCode.UP);
+        assertEquals("The proof is as it was: 2 could no longer cite 1.", user.read("#notice"));
+        user.select("qed").press(KeyCode.SHORTCUT, KeyCode.J);
+        enter("and-I(3, 1)").press(KeyCode.SHORTCUT, KeyCode.U);
+        assertEquals(
+                List.of(
+                        "h1 | P ∧ Q | hypothesis",
+                        "known | 1 | P | and-E-right(h1)",
+                        "known | 2 | Q | and-E-left(h1)",
+                        "known | qed | Q ∧ P | and-I(2, 1)"),
+                user.rows("#proof"));
+        assertEquals(5, user.click("#undo").rows("#proof").size());
+        assertEquals("proved", user.save().read("#rule-status"));
+    }
+
+    @Test
+    void typesSymbolsAndFindsACommand() {
+        user.press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P).type("#palette", "ins box");
+        user.press(KeyCode.ENTER).type("#line-text", "");
+        assertEquals(
+                "from ¬(P), P ∧ Q infer P ⇒ Q",
+                user.spell("#line-text", "from \\not(P), P and Q infer P => Q").text("#line-text"));
+        assertEquals("1.h2 | P ∧ Q | assumption", user.press(KeyCode.ENTER).read("#line-1-h2"));
+        assertEquals(
+                "from ¬P, P ∧ Q infer P ⇒ Q",
+                user.select("1.h1").press(KeyCode.F2).text("#line-text"));
+    }
+
+    @Test
+    void showsWhatCanBeCitedAndWhatIs() throws Exception {
+        user.open("cases");
+        assertEquals(List.of("1.h1", "infer", "qed"), user.labels("dimmed"));
+        user.hover("#line-qed .justification");
+        assertEquals(List.of("h1", "1", "1.h1", "infer", "2", "2.h1", "infer"), user.labels("cited"));
+        assertTrue(user.hint().contains("(from P infer R)"));
+        assertEquals("1 | from P infer Q ∨ P", user.click("#fold-1").read("#line-1"));
+        assertFalse(user.sees("#line-1-h1"));
+        assertEquals("or-E", user.click("#line-qed .justification").read("#rule-name"));
+        assertEquals("cases", user.press(KeyCode.SHIFT, KeyCode.F12).read("#rule-name"));
+        assertTrue(user.click("#fold-1").sees("#line-1-h1"));
+    }
+
+    @Test
+    void dischargesTypingGoalsAsPartOfTheStep() {
+        List<String> start = user.open("typed").rows("#proof");
+        user.press(KeyCode.SHORTCUT, KeyCode.I);
+        enter("mix(a, a) : Colour");
+        assertEquals(start, user.rows("#proof"));
+        assertEquals("Show 1 typing line", user.read("#routine"));
+        assertEquals(
+                "known | 1 | mix(a, a) : Colour | tactic typing",
+                user.click("#routine").read("#line-1"));
+        assertEquals(
+                "goal | 1 | mix(a, a) : Colour | to be proved",
+                user.select("1").click("#clear").read("#line-1"));
+        assertEquals(start, user.click("#undo").click("#undo").rows("#proof"));
+    }
+}

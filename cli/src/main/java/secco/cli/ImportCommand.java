@@ -35,9 +35,10 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInput {
         options.importInto(
-                requireNonNull(files),
-                requireNonNull(store),
-                requireNonNull(spec).commandLine().getOut());
+                        requireNonNull(files),
+                        requireNonNull(store),
+                        requireNonNull(spec).commandLine().getOut())
+                .note();
         return Secco.ESTABLISHED;
     }
 }

@@ -105,6 +105,15 @@ public final class Store {
         return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
     }
 
+    /** The rules that come from a model. */
+    public List<RuleEntry> obligations() {
+        return rules().stream().filter(entry -> entry.origin().isPresent()).toList();
+    }
+
+    public Optional<TheoryFile> theory(String name) {
+        return theories.stream().filter(theory -> theory.name().equals(name)).findFirst();
+    }
+
     /** If the store is one file, the rules with attributes in its neighbours, which automation may cite unasked. */
     List<RuleEntry> inheritedLemmas() {
         return neighbours.stream()

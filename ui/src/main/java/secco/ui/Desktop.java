@@ -7,6 +7,7 @@ import java.util.concurrent.FutureTask;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import secco.ui.model.Preferences;
 
 /** Starts the desktop. */
 public final class Desktop {
@@ -30,7 +31,7 @@ public final class Desktop {
             CountDownLatch closed = new CountDownLatch(1);
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.countDown());
-            show(stage, store);
+            new MainWindow(stage, Preferences.ofUser()).open(store);
             return closed;
         });
         try {

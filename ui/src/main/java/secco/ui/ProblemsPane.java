@@ -17,20 +17,23 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Plural;
 import secco.ui.model.Background;
+import secco.ui.model.Place;
 import secco.ui.model.Workspace;
 
-/** The bottom of the window: the store's problems, each of which leads to its rule, and the work under way. */
+/** The bottom of the window: the store's problems, each of which leads to its rule or its text, and the work under way. */
 final class ProblemsPane extends VBox {
     private static final int ROW_HEIGHT = 26;
     private static final int MOST_ROWS = 4;
 
     private final Workspace workspace;
+    private final Views views;
     private final ListView<Diagnostic> list = new ListView<>();
     private final Label count = Look.label("", "hint");
     private final Label activity = Look.label("", "hint");
     private @Nullable Ledger drawn;
 
-    ProblemsPane(Workspace workspace) {
+    ProblemsPane(Workspace workspace, Views views) {
+        this.views = views;
         this.workspace = workspace;
         getStyleClass().add("problems-pane");
         count.setId("problem-count");
@@ -70,11 +73,18 @@ final class ProblemsPane extends VBox {
         }
         for (TheoryFile theory : drawn.store().theories()) {
             if (theory.source().path().toString().equals(problem.file())) {
+                Place place = new Place(theory, problem.line());
                 theory.rules().stream()
                         .filter(entry -> lineOf(theory, entry.span().end()) >= problem.line())
                         .findFirst()
                         .filter(entry -> lineOf(theory, entry.span().start()) <= problem.line())
-                        .ifPresent(workspace::show);
+                        .filter(entry -> entry.rule().isPresent())
+                        .ifPresentOrElse(
+                                entry -> {
+                                    workspace.show(entry);
+                                    workspace.visit(place);
+                                },
+                                () -> views.edit(place));
             }
         }
     }

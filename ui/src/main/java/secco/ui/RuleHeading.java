@@ -63,7 +63,6 @@ final class RuleHeading extends VBox {
     }
 
     private static String listed(String lead, List<String> names) {
-        String shown = names.stream().limit(5).collect(Collectors.joining(", "));
-        return names.isEmpty() ? "" : lead + shown + (names.size() > 5 ? " and " + (names.size() - 5) + " more" : "");
+        return names.isEmpty() ? "" : lead + Look.listed(names);
     }
 }

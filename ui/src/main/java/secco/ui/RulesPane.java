@@ -28,13 +28,15 @@ import secco.stores.Store;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.ui.model.Address;
+import secco.ui.model.Place;
 import secco.ui.model.Workspace;
 
 /** The left of the window: the store's theories and the shipped ones, with each rule's status. */
 final class RulesPane extends VBox {
     private sealed interface Item {}
 
-    private record Group(String name, String tally) implements Item {}
+    private record Group(
+            String name, String tally, @Nullable TheoryFile theory) implements Item {}
 
     private record Leaf(RuleEntry entry) implements Item {}
 
@@ -65,6 +67,8 @@ final class RulesPane extends VBox {
             if (!following && item != null && item.getValue() instanceof Leaf leaf) {
                 marked = Address.of(leaf.entry);
                 workspace.show(leaf.entry);
+            } else if (!following && item != null && item.getValue() instanceof Group group && group.theory != null) {
+                workspace.visit(new Place(group.theory, 1));
             }
         });
         setVgrow(tree, Priority.ALWAYS);
@@ -117,7 +121,7 @@ final class RulesPane extends VBox {
         List<TreeItem<Item>> top = new ArrayList<>(ledger == null ? List.of() : theories(ledger.store(), true));
         List<TreeItem<Item>> shipped = library == null ? List.of() : theories(library, false);
         if (!shipped.isEmpty()) {
-            TreeItem<Item> shelf = group(new Group(SHIPPED, ""), SHIPPED, false, shipped);
+            TreeItem<Item> shelf = group(new Group(SHIPPED, "", null), SHIPPED, false, shipped);
             shelf.expandedProperty().addListener(opened -> workspace.checkLibrary());
             top.add(shelf);
         }
@@ -138,7 +142,8 @@ final class RulesPane extends VBox {
             if (!rules.isEmpty() || (own && filter.getText().isBlank())) {
                 // A theory with nothing to prove starts closed, or its axioms would push the work out of sight.
                 String tally = own ? tally(theory) : "";
-                groups.add(group(new Group(theory.name(), tally), own + theory.name(), !tally.isEmpty(), rules));
+                groups.add(
+                        group(new Group(theory.name(), tally, theory), own + theory.name(), !tally.isEmpty(), rules));
             }
         }
         return groups;

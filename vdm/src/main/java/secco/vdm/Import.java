@@ -33,15 +33,19 @@ public final class Import {
     private record Change(Source wanted, @Nullable Source found) {}
 
     private final Path store;
-    private final String name;
+    private final Provenance provenance;
     private final List<Change> changes;
     private final List<Obligation> obligations;
     private final ObligationsFile merged;
 
     private Import(
-            Path store, String name, List<Change> changes, List<Obligation> obligations, ObligationsFile merged) {
+            Path store,
+            Provenance provenance,
+            List<Change> changes,
+            List<Obligation> obligations,
+            ObligationsFile merged) {
         this.store = store;
-        this.name = name;
+        this.provenance = provenance;
         this.changes = changes;
         this.obligations = obligations;
         this.merged = merged;
@@ -53,6 +57,7 @@ public final class Import {
             throw new BadInput(Diagnostic.of(store, "a model is imported into a folder, and this is a file"));
         }
         String name = nameFor(model.files().get(0));
+        Provenance provenance = Provenance.of(name, model);
         Translation translation = Translation.of(model, name);
         Source theory = new Source(store.resolve(name + Outline.EXTENSION), translation.text());
         Source oldTheory = existing(theory.path());
@@ -75,7 +80,7 @@ public final class Import {
             }
         }
         List<Change> changes = List.of(change(theory, oldTheory), change(conjectures, old));
-        return new Import(store, name, changes, translation.obligations(), merged);
+        return new Import(store, provenance, changes, translation.obligations(), merged);
     }
 
     private static String nameFor(Path file) {
@@ -169,16 +174,24 @@ public final class Import {
         for (Source source : pending) {
             source.write();
         }
+        if (provenance.isNotedIn(store)) {
+            note();
+        }
+    }
+
+    /** Notes in the store's cache where the model is. Later imports keep the note up to date. */
+    public void note() {
+        provenance.write(store);
     }
 
     /** The name of the theory that is generated from the model. */
     public String theory() {
-        return name;
+        return provenance.theory();
     }
 
     /** The name of the theory that holds the obligations, and the user's proofs. */
     public String obligationsTheory() {
-        return name + OBLIGATIONS;
+        return theory() + OBLIGATIONS;
     }
 
     /** How many obligations there are, the unsupported included. */

@@ -1,5 +1,7 @@
 package secco.stores.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -53,6 +55,11 @@ public record Source(Path path, String text, Charset charset) {
         return mark == 0xFEFF
                 ? StandardCharsets.UTF_16BE
                 : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    /** The folder that holds the file. */
+    public Path folder() {
+        return requireNonNull(path.toAbsolutePath().normalize().getParent());
     }
 
     public Diagnostic diagnostic(Mistake mistake) {

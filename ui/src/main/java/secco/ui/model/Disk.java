@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import secco.stores.Revision;
@@ -66,6 +67,16 @@ final class Disk {
                     },
                     failed);
         });
+    }
+
+    /** Does some work on the files. No editor has had a hand in it, so what it changes counts as foreign. */
+    <T> void change(String activity, Callable<T> work, BiConsumer<T, Reading> done, Consumer<Notice> failed) {
+        record Changed<T>(T result, Store after) {}
+        request(() -> start(
+                activity,
+                () -> new Changed<>(work.call(), Store.open(path)),
+                changed -> done.accept(changed.result, reading(changed.after, changed.after)),
+                failed));
     }
 
     private Reading reading(Store before, Store after) {

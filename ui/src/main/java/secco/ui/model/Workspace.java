@@ -2,6 +2,7 @@ package secco.ui.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,15 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.stores.Ledger;
+import secco.stores.Library;
 import secco.stores.Revision;
 import secco.stores.Settings;
 import secco.stores.Standing;
 import secco.stores.Store;
 import secco.stores.format.RuleEntry;
+import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 
 /** The open store, its ledger, and an editor for each proof that has been worked on. Views redraw from it on each change. */
@@ -32,7 +37,13 @@ public final class Workspace {
     /** Those whose theory has changed on disk since they read it. Each is replaced once it has nothing unsaved. */
     private final Set<Editor> outdated = new HashSet<>();
 
+    private final Map<Path, Manuscript> manuscripts = new LinkedHashMap<>();
+    private final List<Consumer<Store>> awaitingCheck = new ArrayList<>();
+
+    private Obligations obligations;
     private @Nullable Disk disk;
+    private @Nullable Store latest;
+    private @Nullable Place place;
     private @Nullable Ledger ledger;
     private @Nullable Store library;
     private @Nullable Ledger libraryLedger;
@@ -47,6 +58,7 @@ public final class Workspace {
         checking = new Lane(background);
         checkingLibrary = new Lane(background);
         opening = new Lane(background);
+        obligations = new Obligations(this);
     }
 
     /** Calls a view now, and after every change. */
@@ -61,6 +73,104 @@ public final class Workspace {
 
     public @Nullable Path path() {
         return disk == null ? null : disk.path();
+    }
+
+    /** The store's folder, be the store that or one file in it. */
+    public @Nullable Path folder() {
+        Path path = path();
+        return path == null || Files.isDirectory(path)
+                ? path
+                : path.toAbsolutePath().getParent();
+    }
+
+    public boolean isOpen(Path store) {
+        Path path = path();
+        return path != null
+                && path.toAbsolutePath()
+                        .normalize()
+                        .equals(store.toAbsolutePath().normalize());
+    }
+
+    public Obligations obligations() {
+        return obligations;
+    }
+
+    /** Where the user last went, by a rule or otherwise. */
+    public @Nullable Place place() {
+        return place;
+    }
+
+    public void visit(Place next) {
+        place = next;
+        changed();
+    }
+
+    /** The text of a theory, with whatever has been typed into it. */
+    public Manuscript manuscript(TheoryFile theory) {
+        boolean shipped = Library.holds(theory);
+        Path file = theory.source().path();
+        return manuscripts.computeIfAbsent(
+                shipped ? file : file.toAbsolutePath(),
+                key -> new Manuscript(
+                        shipped || latest == null
+                                ? theory
+                                : latest.theory(theory.name()).orElse(theory),
+                        this));
+    }
+
+    public List<Manuscript> unsavedTexts() {
+        return manuscripts.values().stream().filter(Manuscript::isModified).toList();
+    }
+
+    /** Saves all that has been typed, and goes on if that succeeds. */
+    public void saveTexts(Runnable then) {
+        List<Manuscript> texts = unsavedTexts();
+        if (texts.isEmpty()) {
+            then.run();
+        }
+        for (Manuscript text : texts) {
+            text.save(() -> {
+                if (unsavedTexts().isEmpty()) {
+                    then.run();
+                }
+            });
+        }
+    }
+
+    /** Changes the store's files in the background, in its turn, and then checks the store again. */
+    public <T> void change(String activity, Callable<T> work, Consumer<T> done, Consumer<Notice> failed) {
+        obligations.stop();
+        requireNonNull(disk)
+                .change(
+                        activity,
+                        work,
+                        (result, reading) -> {
+                            done.accept(result);
+                            check(reading);
+                        },
+                        failed);
+    }
+
+    /** The same for any folder, which is then opened unless it is open. */
+    public <T> void changeAndOpen(
+            String activity, Path folder, Callable<T> work, Consumer<T> done, Consumer<Notice> failed) {
+        if (isOpen(folder)) {
+            change(activity, work, done, failed);
+        } else {
+            background.start(
+                    activity,
+                    work,
+                    result -> {
+                        open(folder);
+                        done.accept(result);
+                    },
+                    failed);
+        }
+    }
+
+    /** Does something with the store after its next check. */
+    public void onceChecked(Consumer<Store> action) {
+        awaitingCheck.add(action);
     }
 
     /** Null until a store has been opened and checked. */
@@ -109,6 +219,11 @@ public final class Workspace {
         background.cancelAll();
         editors.clear();
         outdated.clear();
+        manuscripts.clear();
+        awaitingCheck.clear();
+        obligations = new Obligations(this);
+        latest = null;
+        place = null;
         ledger = null;
         shown = null;
         editor = null;
@@ -131,6 +246,8 @@ public final class Workspace {
                     reading -> {
                         if (reading.foreign()) {
                             check(reading);
+                        } else {
+                            obligations.survey(reading.store());
                         }
                     },
                     this::tell);
@@ -151,6 +268,7 @@ public final class Workspace {
     /** Brings a rule into view, with any unsaved steps that it has. */
     public void show(RuleEntry entry) {
         notice = null;
+        place = Place.of(entry);
         dropOutdated();
         show(entry, null);
         changed();
@@ -162,6 +280,7 @@ public final class Workspace {
             then.run();
             return;
         }
+        obligations.stop();
         Editor first = proofs.get(0);
         requireNonNull(disk)
                 .save(
@@ -199,8 +318,23 @@ public final class Workspace {
     }
 
     private void check(Disk.Reading reading) {
+        Store store = reading.store();
+        latest = store;
+        manuscripts.values().stream()
+                .filter(text -> !text.isReadOnly())
+                .forEach(text -> store.theory(text.theory().name()).ifPresent(text::follow));
+        obligations.survey(store);
         changedOnDisk |= reading.foreign();
-        checking.start("Checking the store", () -> Ledger.check(reading.store(), Settings.DEFAULT), this::adopt);
+        checking.start("Checking the store", () -> Ledger.check(store, Settings.DEFAULT), checked -> {
+            obligations.checked(checked);
+            adopt(checked);
+            if (place == null && !store.theories().isEmpty()) {
+                place = shown == null ? new Place(store.theories().get(0), 1) : Place.of(shown);
+            }
+            List<Consumer<Store>> actions = List.copyOf(awaitingCheck);
+            awaitingCheck.clear();
+            actions.forEach(action -> action.accept(store));
+        });
     }
 
     private void adopt(Ledger checked) {

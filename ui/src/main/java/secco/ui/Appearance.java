@@ -1,0 +1,54 @@
+package secco.ui;
+
+import java.util.List;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
+import secco.ui.model.Preferences;
+
+/** Holds all that the window shows, in the theme and at the zoom that the user has chosen. */
+final class Appearance extends Region {
+    private static final int ZOOM_STEP = 10;
+
+    private final Preferences preferences;
+    private final Region content;
+    private final Scale scale = new Scale();
+
+    Appearance(Region content, Preferences preferences) {
+        this.preferences = preferences;
+        this.content = content;
+        content.getTransforms().add(scale);
+        getChildren().add(content);
+    }
+
+    List<MenuItem> items() {
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.setId("dark-theme");
+        dark.setSelected(preferences.isDark());
+        dark.setOnAction(event -> {
+            preferences.setDark(dark.isSelected());
+            Look.load(dark.isSelected());
+        });
+        return List.of(
+                new SeparatorMenuItem(),
+                dark,
+                Look.item("Zoom in", "Shortcut+Equals", () -> zoom(preferences.zoom() + ZOOM_STEP)),
+                Look.item("Zoom out", "Shortcut+Minus", () -> zoom(preferences.zoom() - ZOOM_STEP)),
+                Look.item("Actual size", "Shortcut+0", () -> zoom(100)));
+    }
+
+    private void zoom(int percent) {
+        preferences.setZoom(percent);
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double factor = preferences.zoom() / 100.0;
+        scale.setX(factor);
+        scale.setY(factor);
+        content.resizeRelocate(0, 0, getWidth() / factor, getHeight() / factor);
+    }
+}

@@ -1,0 +1,120 @@
+package secco.ui;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import secco.ui.model.Notice;
+
+/** A dialog of labelled fields. It stays open, with all that was typed, until what it asks for has succeeded. */
+final class Form {
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final GridPane grid = Look.styled(new GridPane(), "form");
+    private final Label fault = Look.paragraph("", Styles.DANGER);
+    private final Button submit;
+
+    Form(Window owner, String title, String verb) {
+        ButtonType proceed = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().getButtonTypes().addAll(proceed, ButtonType.CANCEL);
+        dialog.getDialogPane().setContent(new VBox(10, grid, fault));
+        dialog.getDialogPane().setPrefWidth(600);
+        submit = (Button) dialog.getDialogPane().lookupButton(proceed);
+        submit.setId("submit");
+        fault.setId("form-fault");
+    }
+
+    TextField text(String label, String initial, String prompt) {
+        TextField field = new TextField(initial);
+        field.setPromptText(prompt);
+        return add(label, field);
+    }
+
+    /** A field with a button that fills it in. The chooser gives null if the user thinks better of it. */
+    TextField path(String label, String initial, Function<Window, @Nullable String> chooser) {
+        TextField field = text(label, initial, "");
+        Button browse = Look.rigid(new Button("Browse…"));
+        browse.setOnAction(event ->
+                Optional.ofNullable(chooser.apply(grid.getScene().getWindow())).ifPresent(field::setText));
+        grid.add(browse, 2, grid.getRowCount() - 1);
+        return field;
+    }
+
+    TextField folder(String label, String initial) {
+        return path(label, initial, owner -> Objects.toString(new DirectoryChooser().showDialog(owner), null));
+    }
+
+    <T> ComboBox<T> choice(String label, List<T> options, T initial) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setValue(initial);
+        return add(label, box);
+    }
+
+    private <T extends Control> T add(String label, T control) {
+        control.setId("form-" + label.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        control.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(control, Priority.ALWAYS);
+        Label name = Look.rigid(Look.label(label));
+        name.setLabelFor(control);
+        grid.addRow(grid.getRowCount(), name, control);
+        return control;
+    }
+
+    /** The action ends, at once or later, in {@link #close} or {@link #refuse}. */
+    void show(Runnable action) {
+        submit.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            submit.setDisable(true);
+            try {
+                action.run();
+            } catch (InvalidPathException bad) {
+                refuse(new Notice(Notice.Tone.FAILURE, bad.getReason()));
+            }
+        });
+        dialog.show();
+        grid.getChildren().get(1).requestFocus();
+    }
+
+    /** The path in a field, which must not be blank. */
+    static Path pathIn(TextField field) {
+        if (field.getText().isBlank()) {
+            field.requestFocus();
+            throw new InvalidPathException("", "A path is missing.");
+        }
+        return Path.of(field.getText().strip());
+    }
+
+    void close() {
+        dialog.close();
+    }
+
+    void refuse(Notice why) {
+        fault.setText(why.text().lines().limit(8).collect(Collectors.joining("\n")));
+        submit.setDisable(false);
+        grid.getScene().getWindow().sizeToScene();
+    }
+}

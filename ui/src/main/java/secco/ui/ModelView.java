@@ -1,0 +1,92 @@
+package secco.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+import secco.stores.Standing;
+import secco.stores.format.Origin;
+import secco.stores.format.RuleEntry;
+import secco.stores.text.Span;
+import secco.ui.model.Workspace;
+
+/** The source of the obligation in view, with its place marked, and its counterexample if it has one. */
+final class ModelView extends VBox {
+    private final Workspace workspace;
+    private final Label place = Look.label("", "pane-title");
+    private final Label remark = Look.paragraph("", "mathematics");
+    private final CodeArea source = Look.code("model-source");
+    private final Button open;
+    private List<@Nullable Object> drawn = List.of();
+
+    ModelView(Workspace workspace, Consumer<RuleEntry> prove) {
+        this.workspace = workspace;
+        open = Look.button("open-proof", "Open proof", () -> prove.accept(requireNonNull(workspace.shown())));
+        place.setId("model-place");
+        remark.setId("model-remark");
+        source.setEditable(false);
+        VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(source);
+        setVgrow(scroller, Priority.ALWAYS);
+        HBox title = Look.styled(new HBox(place, Look.spring(), open), "item");
+        getChildren().addAll(Look.styled(new VBox(title, remark), "pane-top"), scroller);
+    }
+
+    void refresh() {
+        RuleEntry entry = workspace.shown();
+        List<@Nullable Object> sources =
+                Arrays.asList(entry, workspace.ledger(), workspace.obligations().models());
+        if (sources.equals(drawn)) {
+            return;
+        }
+        drawn = sources;
+        Origin origin = entry == null ? null : entry.origin().orElse(null);
+        Look.showIf(open, origin != null);
+        remark.setText(entry == null || origin == null ? "" : remark(entry));
+        Look.showIf(remark, !remark.getText().isEmpty());
+        if (entry == null || origin == null) {
+            place.setText("Choose an obligation to see where it comes from.");
+            source.clear();
+            return;
+        }
+        workspace.obligations().source(entry, text -> {
+            place.setText(origin.place()
+                    + (text.isPresent() ? "" : " cannot be found. Import the model again to say where it is."));
+            source.replaceText(text.orElse(""));
+            source.clearStyle(0, source.getLength());
+            source.setParagraphStyle(0, List.of());
+            mark(origin);
+        });
+    }
+
+    private String remark(RuleEntry entry) {
+        return workspace
+                .standing(entry)
+                .flatMap(Standing::counterexample)
+                .map(values -> "Fails at "
+                        + String.join(", ", values.bindings(entry.file().vocabulary())))
+                .or(() -> entry.unsupported().map(why -> "Not translated: " + why))
+                .orElse("");
+    }
+
+    private void mark(Origin origin) {
+        int line = origin.line() - 1;
+        if (line < 0 || line >= source.getParagraphs().size()) {
+            return;
+        }
+        String text = source.getText(line);
+        Span word = Look.wordAt(text, origin.offsetIn(text));
+        source.setParagraphStyle(line, List.of("marked-line"));
+        source.setStyle(line, word.start(), word.end(), List.of("marked"));
+        source.moveTo(line, word.start());
+        source.showParagraphAtTop(Math.max(0, line - 4));
+    }
+}

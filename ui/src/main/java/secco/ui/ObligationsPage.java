@@ -1,0 +1,225 @@
+package secco.ui;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import secco.stores.Differences;
+import secco.stores.Ledger;
+import secco.stores.Status;
+import secco.stores.format.Origin;
+import secco.stores.format.RuleEntry;
+import secco.stores.text.Plural;
+import secco.ui.model.Obligations;
+import secco.ui.model.Workspace;
+
+/** The table of a store's obligations, over the place in the model that the chosen one comes from. */
+final class ObligationsPage implements Views.Page {
+    private record Line(RuleEntry entry, Origin origin, Status status, String change) {}
+
+    /** A menu that keeps the lines with one value in a column. Its first choice keeps them all. */
+    private record Filter(ComboBox<String> box, String all, Function<Line, String> value) {
+        boolean passes(Line line) {
+            return all.equals(box.getValue()) || value.apply(line).equals(box.getValue());
+        }
+
+        void offer(List<Line> lines) {
+            String chosen = box.getValue();
+            box.getItems()
+                    .setAll(Stream.concat(
+                                    Stream.of(all),
+                                    lines.stream().map(value).distinct().sorted())
+                            .toList());
+            box.setValue(box.getItems().contains(chosen) ? chosen : all);
+        }
+    }
+
+    private final Workspace workspace;
+    private final TableView<Line> table = Look.styled(new TableView<>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    private final List<Filter> filters = List.of(
+            filter("status", "Any status", line -> line.status.word()),
+            filter("kind", "Any kind", line -> line.origin.kind()),
+            filter("definition", "Any definition", line -> line.origin.definition()));
+    private final TableColumn<Line, String> changes = column("Last import", 130, Line::change);
+    private final Label summary = Look.paragraph("", "hint");
+    private final ProgressBar progress = new ProgressBar();
+    private final Button proveAll;
+    private final Button stop;
+    private final ModelView model;
+    private final SplitPane node;
+    private List<Line> lines = List.of();
+    private @Nullable Ledger drawn;
+    private boolean filling;
+
+    ObligationsPage(Workspace workspace, Consumer<RuleEntry> prove) {
+        this.workspace = workspace;
+        model = new ModelView(workspace, prove);
+        proveAll = Look.styled(
+                Look.button(
+                        "prove-all", "Prove all", () -> workspace.obligations().proveAll()),
+                Styles.ACCENT);
+        stop = Look.button("stop-proving", "Stop", () -> workspace.obligations().stop());
+        summary.setId("obligations-summary");
+        table.setId("obligations");
+        table.setFixedCellSize(28);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.getColumns()
+                .setAll(List.of(
+                        statusColumn(),
+                        column("Obligation", 300, line -> line.entry.name()),
+                        column("Kind", 170, line -> line.origin.kind()),
+                        column("Definition", 140, line -> line.origin.definition()),
+                        column("Place", 170, line -> line.origin.place()),
+                        changes));
+        table.setRowFactory(view -> {
+            TableRow<Line> row = new TableRow<>();
+            row.itemProperty()
+                    .addListener((property, was, line) ->
+                            row.setId(line == null ? null : "obligation-" + line.entry.name()));
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    prove.accept(row.getItem().entry);
+                }
+            });
+            return row;
+        });
+        table.setOnKeyPressed(event -> {
+            Line line = table.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && line != null) {
+                prove.accept(line.entry);
+            }
+        });
+        table.getSelectionModel().selectedItemProperty().addListener((property, was, line) -> {
+            if (!filling && line != null) {
+                workspace.show(line.entry);
+            }
+        });
+        HBox bar = Look.styled(new HBox(), "item");
+        filters.forEach(filter -> bar.getChildren().add(filter.box));
+        bar.getChildren().addAll(Look.spring(), progress, stop, proveAll);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        node = new SplitPane(new VBox(Look.styled(new VBox(bar, summary), "pane-top"), table), model);
+        node.setOrientation(Orientation.VERTICAL);
+        node.setDividerPositions(0.58);
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void refresh() {
+        Ledger ledger = workspace.ledger();
+        Differences differences = workspace.obligations().differences();
+        if (ledger != drawn) {
+            drawn = ledger;
+            Map<String, String> changed = differences == null ? Map.of() : differences.changed();
+            lines = ledger == null
+                    ? List.of()
+                    : ledger.store().obligations().stream()
+                            .map(entry -> new Line(
+                                    entry,
+                                    entry.origin().orElseThrow(),
+                                    ledger.standing(entry).status(),
+                                    changed.getOrDefault(entry.qualifiedName(), "")))
+                            .toList();
+            changes.setVisible(differences != null);
+            filters.forEach(filter -> filter.offer(lines));
+            fill();
+        }
+        table.setPlaceholder(Look.paragraph(
+                lines.isEmpty()
+                        ? "No obligations. File > Import VDM model states those of a model."
+                        : "No obligation passes these filters.",
+                Styles.TEXT_MUTED));
+        Obligations.Advance advance = workspace.obligations().advance();
+        Look.showIf(progress, advance != null);
+        Look.showIf(stop, advance != null);
+        proveAll.setDisable(ledger == null || advance != null);
+        progress.setProgress(advance == null || advance.total() == 0 ? 0 : (double) advance.done() / advance.total());
+        summary.setText(Stream.of(
+                        lines.stream()
+                                        .filter(line -> line.status.isEstablished())
+                                        .count() + " of " + lines.size() + " established.",
+                        advance == null ? workspace.obligations().outcome() : "Proving: " + advance.done() + " tried.",
+                        differences == null ? "" : told(differences))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" ")));
+        model.refresh();
+    }
+
+    private static String told(Differences differences) {
+        List<String> gone = differences.gone();
+        return "The last import changed or added "
+                + Plural.of(differences.changed().size(), "obligation")
+                + (gone.isEmpty() ? "" : ", and removed " + Look.listed(gone)) + ".";
+    }
+
+    private void fill() {
+        filling = true;
+        table.getItems()
+                .setAll(lines.stream()
+                        .filter(line -> filters.stream().allMatch(filter -> filter.passes(line)))
+                        .toList());
+        table.sort();
+        RuleEntry shown = workspace.shown();
+        table.getItems().stream()
+                .filter(line -> shown != null && line.entry.qualifiedName().equals(shown.qualifiedName()))
+                .findFirst()
+                .ifPresent(table.getSelectionModel()::select);
+        filling = false;
+    }
+
+    private Filter filter(String id, String all, Function<Line, String> value) {
+        ComboBox<String> box = new ComboBox<>();
+        box.setId("by-" + id);
+        box.setPrefWidth(160);
+        box.valueProperty().addListener((property, was, now) -> fill());
+        return new Filter(box, all, value);
+    }
+
+    private static TableColumn<Line, String> column(String title, double width, Function<Line, String> value) {
+        TableColumn<Line, String> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue())));
+        return column;
+    }
+
+    private static TableColumn<Line, Status> statusColumn() {
+        TableColumn<Line, Status> column = new TableColumn<>("Status");
+        column.setPrefWidth(130);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue().status));
+        column.setCellFactory(view -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Status status, boolean empty) {
+                super.updateItem(status, empty);
+                setText(status == null ? null : status.word());
+                setGraphic(status == null ? null : Sign.of(status));
+            }
+        });
+        return column;
+    }
+}

@@ -1,0 +1,195 @@
+package secco.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import secco.stores.Authoring;
+import secco.stores.Ledger;
+import secco.stores.format.Outline;
+import secco.stores.format.TheoryFile;
+import secco.ui.model.Place;
+import secco.ui.model.Workspace;
+import secco.vdm.Model;
+
+/** The commands that make and manage stores, each with the form that it asks the user to fill in. */
+final class StoreMenus {
+    private final Workspace workspace;
+    private final MainWindow window;
+    private final Views views;
+    private final Window owner;
+
+    StoreMenus(MainWindow window, Views views, Window owner) {
+        this.workspace = window.workspace();
+        this.window = window;
+        this.views = views;
+        this.owner = owner;
+    }
+
+    /** The items that stand first in the File menu. */
+    List<MenuItem> file() {
+        return List.of(
+                Look.item("New store…", "", this::newStore),
+                Look.item("Import VDM model…", "", this::importModel),
+                new SeparatorMenuItem());
+    }
+
+    Menu store() {
+        return new Menu(
+                "_Store",
+                null,
+                onStore("New theory…", "Shortcut+Shift+N", () -> workspace.ledger() != null, this::newTheory),
+                onStore("New conjecture…", "Shortcut+N", () -> !ownTheories().isEmpty(), this::newConjecture),
+                onStore(
+                        "Prove all",
+                        "",
+                        () -> workspace.ledger() != null
+                                && workspace.obligations().advance() == null,
+                        () -> {
+                            views.show(Views.View.OBLIGATIONS);
+                            workspace.obligations().proveAll();
+                        }));
+    }
+
+    private MenuItem onStore(String name, String keys, BooleanSupplier possible, Runnable action) {
+        MenuItem item = Look.item(name, keys, action);
+        workspace.watch(() -> item.setDisable(!possible.getAsBoolean()));
+        return item;
+    }
+
+    void newStore() {
+        window.leave(() -> {
+            Form form = new Form(owner, "New store", "Create");
+            TextField folder = form.folder("Folder", "");
+            askForTheory(form, () -> Form.pathIn(folder));
+        });
+    }
+
+    private void newTheory() {
+        Path folder = requireNonNull(workspace.folder());
+        Runnable ask = () -> askForTheory(new Form(owner, "New theory", "Create"), () -> folder);
+        if (workspace.isOpen(folder)) {
+            ask.run();
+        } else {
+            window.leave(ask);
+        }
+    }
+
+    private void askForTheory(Form form, Supplier<Path> where) {
+        TextField name = form.text("Theory", "", "Its name, such as Colours");
+        TextField parents =
+                form.text("Extends", "VDM", "LPF, VDM, Classical, Intuitionistic, or theories of the store");
+        form.show(() -> {
+            Path folder = where.get();
+            String theory = name.getText().strip();
+            String extended = parents.getText().strip();
+            workspace.changeAndOpen(
+                    "Saving",
+                    folder,
+                    () -> {
+                        Authoring.addTheory(folder, theory, extended);
+                        return theory;
+                    },
+                    added -> {
+                        form.close();
+                        workspace.onceChecked(
+                                store -> store.theory(added).ifPresent(file -> views.edit(new Place(file, 2))));
+                    },
+                    form::refuse);
+        });
+    }
+
+    private void newConjecture() {
+        Form form = new Form(owner, "New conjecture", "Create");
+        TextField name = form.text("Name", "", "Such as and-swap");
+        TextField statement = form.text("Statement", "", "for P, Q from P and Q infer Q and P");
+        List<String> theories = ownTheories();
+        Place place = workspace.place();
+        ComboBox<String> theory = form.choice(
+                "Theory",
+                theories,
+                place != null && theories.contains(place.theory().name())
+                        ? place.theory().name()
+                        : theories.get(0));
+        form.show(() -> {
+            Path file = requireNonNull(workspace.folder()).resolve(theory.getValue() + Outline.EXTENSION);
+            String label = name.getText().strip();
+            String stated = statement.getText().strip();
+            workspace.change(
+                    "Saving",
+                    () -> {
+                        Authoring.addConjecture(file, label, stated);
+                        return Outline.nameOf(file) + "." + label;
+                    },
+                    added -> {
+                        form.close();
+                        workspace.onceChecked(store -> store.rule(added).ifPresent(views::prove));
+                    },
+                    form::refuse);
+        });
+    }
+
+    void importModel() {
+        window.leave(() -> {
+            Form form = new Form(owner, "Import a VDM-SL model", "Import");
+            TextField files = form.path("Model", "", StoreMenus::chooseModel);
+            TextField into = form.folder("Into store", Objects.toString(workspace.folder(), ""));
+            into.setPromptText("A folder; if blank, one named after the model, beside it");
+            ComboBox<String> dialect = form.choice("Dialect", List.of("vdm10", "classic"), "vdm10");
+            form.show(() -> {
+                List<Path> paths = Pattern.compile(File.pathSeparator)
+                        .splitAsStream(Form.pathIn(files).toString())
+                        .map(Path::of)
+                        .toList();
+                Path folder = into.getText().isBlank() && !paths.isEmpty()
+                        ? Path.of(paths.get(0).toString().replaceFirst("\\.\\w+$", "") + "-proofs")
+                        : Form.pathIn(into);
+                Model.Release release = Model.Release.valueOf(dialect.getValue().toUpperCase(Locale.ROOT));
+                workspace
+                        .obligations()
+                        .importInto(
+                                new Model(paths, release, null),
+                                folder,
+                                () -> {
+                                    form.close();
+                                    views.show(Views.View.OBLIGATIONS);
+                                },
+                                form::refuse);
+            });
+        });
+    }
+
+    private static @Nullable String chooseModel(Window owner) {
+        FileChooser chooser = new FileChooser();
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("VDM-SL", "*.vdmsl", "*.vdm"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        List<File> chosen = chooser.showOpenMultipleDialog(owner);
+        return chosen == null
+                ? null
+                : chosen.stream().map(File::getPath).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private List<String> ownTheories() {
+        Ledger ledger = workspace.ledger();
+        return ledger == null
+                ? List.of()
+                : ledger.store().theories().stream().map(TheoryFile::name).toList();
+    }
+}

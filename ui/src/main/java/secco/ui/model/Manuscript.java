@@ -1,0 +1,166 @@
+package secco.ui.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import secco.stores.Authoring;
+import secco.stores.Ledger;
+import secco.stores.Library;
+import secco.stores.format.TheoryFile;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
+
+/** A theory's text as the user has typed it. Saving never replaces a version that the user has not seen. */
+public final class Manuscript {
+    private final Workspace workspace;
+    private TheoryFile theory;
+    private Source base;
+    private String text;
+    private boolean modified;
+    private boolean conflict;
+    private boolean refused;
+    /** What is to follow the save under way; empty if there is none. */
+    private final List<Runnable> waiting = new ArrayList<>();
+
+    Manuscript(TheoryFile theory, Workspace workspace) {
+        this.workspace = workspace;
+        this.theory = theory;
+        this.base = theory.source();
+        this.text = withLineFeeds(base);
+    }
+
+    /** As it was last read. */
+    public TheoryFile theory() {
+        return theory;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public boolean isReadOnly() {
+        return Library.holds(theory);
+    }
+
+    public boolean isModified() {
+        return modified;
+    }
+
+    /** Whether another program has changed the file under the unsaved text. */
+    public boolean hasConflict() {
+        return conflict;
+    }
+
+    /** Whether the last attempt to save it failed. */
+    public boolean isStuck() {
+        return conflict || refused;
+    }
+
+    /** The mistakes in the text as last saved. Those in proofs come once it has been checked. */
+    public List<Diagnostic> mistakes() {
+        Ledger ledger = workspace.ledger();
+        return ledger == null || !ledger.store().theories().contains(theory)
+                ? theory.diagnostics()
+                : ledger.diagnostics().stream()
+                        .filter(mistake -> mistake.file().equals(base.path().toString()))
+                        .toList();
+    }
+
+    public void type(String typed) {
+        text = typed;
+        modified = true;
+    }
+
+    /** Saves what has been typed, and then goes on. If it cannot, it says why, and the text stays. */
+    public void save(Runnable then) {
+        if (!modified) {
+            then.run();
+            return;
+        }
+        waiting.add(then);
+        if (waiting.size() == 1) {
+            write(base);
+        }
+    }
+
+    /** Ends a conflict. The version that is not chosen is kept beside the file. */
+    public void resolve(boolean mine) {
+        Source typed = typed();
+        String written = text;
+        workspace.change(
+                "Saving",
+                () -> {
+                    Source theirs = Source.read(typed.path());
+                    Path aside = Authoring.setAside(mine ? theirs : typed);
+                    if (mine) {
+                        theirs.replaceBy(typed);
+                    }
+                    return aside;
+                },
+                aside -> {
+                    base = mine ? typed : base;
+                    modified = !text.equals(written);
+                    conflict = false;
+                    workspace.tell(Notice.warning("The other version is kept as " + aside.getFileName() + "."));
+                },
+                workspace::tell);
+    }
+
+    /** Takes in a new reading of the file. */
+    void follow(TheoryFile read) {
+        theory = read;
+        if (!modified) {
+            base = read.source();
+            text = withLineFeeds(base);
+        }
+    }
+
+    private void write(Source old) {
+        Source next = typed();
+        String written = text;
+        workspace.change(
+                "Saving",
+                () -> {
+                    boolean untouched = Files.notExists(old.path())
+                            || Source.read(old.path()).text().equals(old.text());
+                    if (untouched) {
+                        next.write();
+                    }
+                    return untouched;
+                },
+                saved -> {
+                    List<Runnable> after = finish();
+                    conflict = !saved;
+                    refused = false;
+                    if (saved) {
+                        base = next;
+                        modified = !text.equals(written);
+                        save(() -> after.forEach(Runnable::run));
+                    } else {
+                        workspace.tell(Notice.warning(theory.name() + " is not saved: another program has changed its"
+                                + " file. Choose a version under Text."));
+                    }
+                },
+                failure -> {
+                    finish();
+                    refused = true;
+                    workspace.tell(Notice.failure("Not saved: " + failure.text() + ". Your text is still here."));
+                });
+    }
+
+    private List<Runnable> finish() {
+        List<Runnable> after = List.copyOf(waiting);
+        waiting.clear();
+        return after;
+    }
+
+    private Source typed() {
+        return base.edited(List.of(new Source.Edit(new Span(0, base.text().length()), text)));
+    }
+
+    private static String withLineFeeds(Source source) {
+        return source.text().replace("\r\n", "\n").replace('\r', '\n');
+    }
+}

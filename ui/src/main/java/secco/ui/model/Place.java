@@ -1,0 +1,29 @@
+package secco.ui.model;
+
+import secco.stores.format.RuleEntry;
+import secco.stores.format.TheoryFile;
+
+/** A line of a theory that the user has gone to. Places are equal only when identical, so that each visit counts. */
+public final class Place {
+    private final TheoryFile theory;
+    private final int line;
+
+    public Place(TheoryFile theory, int line) {
+        this.theory = theory;
+        this.line = line;
+    }
+
+    static Place of(RuleEntry entry) {
+        return new Place(
+                entry.file(),
+                entry.file().source().diagnostic(entry.span().start(), "").line());
+    }
+
+    public TheoryFile theory() {
+        return theory;
+    }
+
+    public int line() {
+        return line;
+    }
+}

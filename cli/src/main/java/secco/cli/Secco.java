@@ -16,10 +16,10 @@ import secco.stores.text.BadInput;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Secco.Version.class,
         description = "A natural-deduction proof assistant. With no command, it opens the desktop.",
-        subcommands = {OpenCommand.class, CheckCommand.class, ImportCommand.class, ProveCommand.class},
+        subcommands = {OpenCommand.class, CheckCommand.class, ImportCommand.class, ProveCommand.class, ExportCommand.class},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
-            "0:every rule is proved or rigorous, or the import succeeded",
+            "0:every rule is proved or rigorous, or the import or export succeeded",
             "1:the run worked, but some rule is not established or some file has a mistake",
             "2:bad usage, or input that cannot be read at all"
         })

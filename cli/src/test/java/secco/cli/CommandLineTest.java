@@ -1,5 +1,6 @@
 package secco.cli;
 
+import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -94,6 +95,27 @@ class CommandLineTest {
         Map<Path, String> before = files();
         assertEquals(0, secco("prove", EXAMPLE, "--into", store).status);
         assertEquals(before, files());
+    }
+
+    @Test
+    void exportsDocumentsInWhichTheUsersTextStaysText() throws IOException {
+        Path theory = write("Odd.theory", """
+                theory Odd extends LPF
+                -- <script>&amp; \\input{x} 5% $_ é 語
+                rule same for P from P infer P ∧ P proof by and-I(h1, h1)
+                rule wrong for P infer P proof by <b>
+                """);
+        assertEquals(0, secco("export", theory, "--format", "html", "--out", folder).status);
+        String html = Files.readString(folder.resolve("Odd.html"));
+        assertTrue(html.contains("&lt;script&gt;&amp;amp;") && html.contains("by &lt;b&gt;"), html);
+        assertTrue(html.contains("same <small>proved") && html.contains("wrong <small>broken"), html);
+
+        assertEquals(0, secco("export", theory, "--format", "latex", "--out", folder.resolve("new/odd.tex")).status);
+        String latex = Files.readString(folder.resolve("new/odd.tex"), StandardCharsets.US_ASCII);
+        assertTrue(latex.contains("\\(\\backslash\\)input\\(\\{\\)x\\(\\}\\) 5\\% \\(\\$\\)\\_ \\'{e} \\texttt{[U+8A9E]}"), latex);
+
+        assertEquals(2, secco("export", theory, "--format", "html", "--out", theory).status);
+        assertEquals(2, secco("export", theory, "--format", "pdf", "--out", folder).status);
     }
 
     @Test

@@ -1,16 +1,21 @@
 package secco.stores;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
@@ -82,6 +87,11 @@ public final class Store {
         return new Store(theories, theories);
     }
 
+    /** One theory that has been read, as a store. */
+    public static Store of(TheoryFile theory) {
+        return new Store(List.of(theory), List.of(theory));
+    }
+
     private static SortedSet<String> names(Path folder) throws BadInput {
         if (!Files.exists(folder.toAbsolutePath())) {
             return new TreeSet<>();
@@ -103,6 +113,22 @@ public final class Store {
 
     public List<RuleEntry> rules() {
         return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
+    }
+
+    /** Its theories and their ancestors, by the length of their longest line of descent. */
+    public List<List<TheoryFile>> generations() {
+        Map<Theory, Integer> depths = new HashMap<>();
+        Map<Integer, List<TheoryFile>> generations = new TreeMap<>();
+        theories.stream().flatMap(file -> file.lineage().stream()).distinct().forEach(file -> {
+            Theory theory = file.vocabulary().theory();
+            int depth = theory.parents().stream()
+                    .mapToInt(parent -> requireNonNull(depths.get(parent)) + 1)
+                    .max()
+                    .orElse(0);
+            depths.put(theory, depth);
+            generations.computeIfAbsent(depth, d -> new ArrayList<>()).add(file);
+        });
+        return List.copyOf(generations.values());
     }
 
     /** The rules that come from a model. */

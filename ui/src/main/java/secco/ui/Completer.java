@@ -1,5 +1,7 @@
 package secco.ui;
 
+import secco.stores.notation.Grammar;
+import secco.stores.notation.Keystrokes;
 import java.util.List;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
@@ -9,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 import secco.stores.format.Completions;
 import secco.stores.format.TheoryFile;
 
-/** On Ctrl+Space, finishes the word before the caret, or lists the words that could. */
+/** On Ctrl+Space, finishes the word before the caret, or lists the words that could. It also turns {@code \and} into its symbol. */
 final class Completer {
     private static final int MOST = 12;
 
     private final CodeArea area;
     private final ContextMenu menu = new ContextMenu();
     private @Nullable TheoryFile theory;
+    private Keystrokes keystrokes = new Keystrokes(Grammar.CORE);
 
     Completer(CodeArea area) {
         this.area = area;
@@ -25,11 +28,25 @@ final class Completer {
                 complete();
             }
         });
+        area.addEventFilter(KeyEvent.KEY_TYPED, event -> spell(event.getCharacter()));
         area.caretPositionProperty().addListener((property, was, now) -> menu.hide());
     }
 
     void setTheory(TheoryFile theory) {
         this.theory = theory;
+        keystrokes = new Keystrokes(theory.vocabulary().grammar());
+    }
+
+    /** ASCII spellings are left as they are typed: a file may keep to them, and its comments are prose. */
+    private void spell(String typed) {
+        if (area.isEditable() && typed.length() == 1 && typed.charAt(0) >= ' ' && area.getSelection().getLength() == 0) {
+            int caret = area.getCaretPosition();
+            String line = area.getText(caret - area.getCaretColumn(), caret);
+            keystrokes
+                    .before(line, typed.charAt(0))
+                    .filter(found -> line.startsWith("\\", line.length() - found.length()))
+                    .ifPresent(found -> area.replaceText(caret - found.length(), caret, found.symbol()));
+        }
     }
 
     private void complete() {

@@ -115,6 +115,8 @@ final class Form {
     void refuse(Notice why) {
         fault.setText(why.text().lines().limit(8).collect(Collectors.joining("\n")));
         submit.setDisable(false);
-        grid.getScene().getWindow().sizeToScene();
+        if (dialog.isShowing()) {
+grid.getScene().getWindow().sizeToScene();
+}
     }
 }

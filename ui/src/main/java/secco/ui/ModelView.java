@@ -82,8 +82,7 @@ final class ModelView extends VBox {
         if (line < 0 || line >= source.getParagraphs().size()) {
             return;
         }
-        String text = source.getText(line);
-        Span word = Look.wordAt(text, origin.offsetIn(text));
+        Span word = Look.wordAt(source.getText(line), origin.column() - 1);
         source.setParagraphStyle(line, List.of("marked-line"));
         source.setStyle(line, word.start(), word.end(), List.of("marked"));
         source.moveTo(line, word.start());

@@ -171,6 +171,11 @@ final class ObligationsPage implements Views.Page {
         model.refresh();
     }
 
+    @Override
+    public void focus() {
+        table.requestFocus();
+    }
+
     private static String told(Differences differences) {
         List<String> gone = differences.gone();
         return "The last import changed or added "

@@ -1,5 +1,9 @@
 package secco.ui;
 
+import secco.vdm.Import;
+import secco.stores.Library;
+import secco.stores.Renaming;
+import secco.stores.format.RuleEntry;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -46,7 +50,8 @@ final class StoreMenus {
         return List.of(
                 Look.item("New store…", "", this::newStore),
                 Look.item("Import VDM model…", "", this::importModel),
-                new SeparatorMenuItem());
+                onStore("Export…", "", () -> workspace.theory() != null, this::export),
+new SeparatorMenuItem());
     }
 
     Menu store() {
@@ -55,6 +60,7 @@ final class StoreMenus {
                 null,
                 onStore("New theory…", "Shortcut+Shift+N", () -> workspace.ledger() != null, this::newTheory),
                 onStore("New conjecture…", "Shortcut+N", () -> !ownTheories().isEmpty(), this::newConjecture),
+onStore("Rename…", "", () -> !ownTheories().isEmpty(), this::rename),
                 onStore(
                         "Prove all",
                         "",
@@ -118,14 +124,7 @@ final class StoreMenus {
         Form form = new Form(owner, "New conjecture", "Create");
         TextField name = form.text("Name", "", "Such as and-swap");
         TextField statement = form.text("Statement", "", "for P, Q from P and Q infer Q and P");
-        List<String> theories = ownTheories();
-        Place place = workspace.place();
-        ComboBox<String> theory = form.choice(
-                "Theory",
-                theories,
-                place != null && theories.contains(place.theory().name())
-                        ? place.theory().name()
-                        : theories.get(0));
+ComboBox<String> theory = askWhichTheory(form);
         form.show(() -> {
             Path file = requireNonNull(workspace.folder()).resolve(theory.getValue() + Outline.EXTENSION);
             String label = name.getText().strip();
@@ -142,6 +141,47 @@ final class StoreMenus {
                     },
                     form::refuse);
         });
+    }
+
+    private ComboBox<String> askWhichTheory(Form form) {
+        List<String> theories = ownTheories();
+        TheoryFile inView = workspace.theory();
+        return form.choice("Theory", theories, inView != null && theories.contains(inView.name()) ? inView.name() : theories.get(0));
+    }
+
+    private void rename() {
+        // Unsaved steps would go on using the old name.
+        workspace.saveAll(() -> {
+            Form form = new Form(owner, "Rename, with all uses", "Rename");
+            RuleEntry shown = workspace.shown();
+            TextField from = form.text("Old name", shown == null || Library.holds(shown.file()) ? "" : shown.name(), "");
+            TextField to = form.text("New name", "", "");
+            ComboBox<String> kind = form.choice("Kind", List.of("rule", "symbol"), "rule");
+            ComboBox<String> home = askWhichTheory(form);
+            form.show(() -> {
+                Path folder = requireNonNull(workspace.folder());
+                String theory = home.getValue();
+                Renaming.Kind what = Renaming.Kind.valueOf(kind.getValue().toUpperCase(Locale.ROOT));
+                String old = from.getText().strip();
+                String name = to.getText().strip();
+                workspace.change(
+                        "Renaming",
+                        () -> {
+                            Renaming.rename(folder, theory, what, old, name);
+                            return theory + "." + name;
+                        },
+                        renamed -> {
+                            form.close();
+                            workspace.onceChecked(store -> store.rule(renamed).ifPresent(workspace::show));
+                        },
+                        form::refuse);
+            });
+        });
+    }
+
+    private void export() {
+        TheoryFile theory = requireNonNull(workspace.theory());
+        workspace.saveAll(() -> ExportForm.show(owner, workspace, theory));
     }
 
     void importModel() {
@@ -186,10 +226,11 @@ final class StoreMenus {
                 : chosen.stream().map(File::getPath).collect(Collectors.joining(File.pathSeparator));
     }
 
+    /** Those that the user can change. */
     private List<String> ownTheories() {
         Ledger ledger = workspace.ledger();
         return ledger == null
                 ? List.of()
-                : ledger.store().theories().stream().map(TheoryFile::name).toList();
+                : ledger.store().theories().stream().filter(file -> !Import.generated(file.source())).map(TheoryFile::name).toList();
     }
 }

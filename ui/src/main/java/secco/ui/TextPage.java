@@ -1,5 +1,6 @@
 package secco.ui;
 
+import secco.stores.Library;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -105,12 +106,7 @@ final class TextPage implements Views.Page {
                 next == null
                         ? "Choose a theory on the left, or make one with Store > New theory."
                         : next.theory().name());
-        state.setText(
-                next == null
-                        ? ""
-                        : next.isReadOnly()
-                                ? "Shipped: it can be read, but not changed"
-                                : next.isModified() ? "Not saved yet" : "Saved");
+        state.setText(next == null ? "" : state(next));
         if (next != null && next.theory() != read) {
             read = next.theory();
             completer.setTheory(read);
@@ -127,6 +123,18 @@ final class TextPage implements Views.Page {
             area.showParagraphAtTop(Math.max(0, line - 3));
         }
         explain();
+    }
+
+    @Override
+    public void focus() {
+        area.requestFocus();
+    }
+
+    private static String state(Manuscript text) {
+        if (text.isReadOnly()) {
+            return Library.holds(text.theory()) ? "Shipped: it can be read, but not changed" : "Generated: change the model instead";
+        }
+        return text.isModified() ? "Not saved yet" : "Saved";
     }
 
     private void load(String text) {

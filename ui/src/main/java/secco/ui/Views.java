@@ -23,7 +23,10 @@ final class Views extends VBox {
     enum View {
         PROOF("Proof"),
         TEXT("Text"),
-        OBLIGATIONS("Obligations");
+        OBLIGATIONS("Obligations"),
+DEPENDENCIES("Dependencies"),
+SEARCH("Search"),
+GRAPH("Graph");
 
         private final String title;
 
@@ -37,6 +40,10 @@ final class Views extends VBox {
         Node node();
 
         void refresh();
+
+ default void focus() {
+ node().requestFocus();
+}
     }
 
     private final Workspace workspace;
@@ -83,6 +90,9 @@ final class Views extends VBox {
 
     void show(View view) {
         tabs.getSelectionModel().select(tab(view));
+ if (pages.containsKey(view)) {
+ pages.get(view).focus();
+}
     }
 
     void prove(RuleEntry entry) {
@@ -121,6 +131,9 @@ final class Views extends VBox {
         return switch (view) {
             case TEXT -> new TextPage(workspace);
             case OBLIGATIONS -> new ObligationsPage(workspace, this::prove);
+case DEPENDENCIES -> new DependenciesPage(workspace);
+case SEARCH -> new SearchPage(workspace, this::prove);
+case GRAPH -> new GraphPage(workspace, this::edit);
             case PROOF -> throw new IllegalArgumentException("the proof's tab is never empty");
         };
     }

@@ -1,5 +1,6 @@
 package secco.ui;
 
+import org.testfx.api.FxRobot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -56,6 +57,19 @@ class ModelsTest {
                     .click("#obligation-price-map-apply")
                     .click("#open-proof");
             assertEquals("proved", user.read("#rule-status"));
+        }
+    }
+
+    @Test
+    void provingCanBeStoppedAndTakenUpAgain(@TempDir Path store) throws Exception {
+        Files.writeString(store.resolve("Easy.theory"), "theory Easy extends LPF rule same for P from P infer P");
+        try (User user = new User(store)) {
+            user.click("#view-obligations");
+            FxRobot robot = new FxRobot();
+            // The robot's clicks would leave time for the proof to be found.
+            robot.interact(() -> List.of("#prove-all", "#stop-proving").forEach(id -> robot.lookup(id).queryButton().fire()));
+            assertTrue(Controls.settle(user).read("#obligations-summary").endsWith("Stopped. What was found is saved."));
+            assertEquals("proved | same", user.click("#prove-all").read("#entry-same"));
         }
     }
 

@@ -35,7 +35,10 @@ class WritingTest {
                     "theory Mine extends LPF\n\nrule twice\n  for P from P infer P and P\nproof by and-I(h1, h1)\n",
                     Controls.ask("#text", CodeArea::getText));
 
-            Controls.append("rule same for P from P infer P proof by h1");
+            Controls.append("rule same for P from P infer P \\and");
+            user.press(KeyCode.SPACE);
+            Controls.append("P proof by twice(h1)");
+            assertTrue(Controls.ask("#text", CodeArea::getText).contains("infer P ∧ P proof"));
             user.click("#view-proof").open("same");
             assertEquals("proved", user.read("#rule-status"));
         }

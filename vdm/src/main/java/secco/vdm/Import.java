@@ -61,7 +61,7 @@ public final class Import {
         Translation translation = Translation.of(model, name);
         Source theory = new Source(store.resolve(name + Outline.EXTENSION), translation.text());
         Source oldTheory = existing(theory.path());
-        if (oldTheory != null && !oldTheory.text().replace("\uFEFF", "").startsWith("-- " + ModelTheory.MARK)) {
+        if (oldTheory != null && !generated(oldTheory)) {
             throw new BadInput(
                     Diagnostic.of(
                             theory.path(),
@@ -81,6 +81,11 @@ public final class Import {
         }
         List<Change> changes = List.of(change(theory, oldTheory), change(conjectures, old));
         return new Import(store, provenance, changes, translation.obligations(), merged);
+    }
+
+    /** Whether it is a model's theory, which the next import overwrites. */
+    public static boolean generated(Source theory) {
+        return theory.text().startsWith("-- " + ModelTheory.MARK, theory.text().startsWith("\uFEFF") ? 1 : 0);
     }
 
     private static String nameFor(Path file) {

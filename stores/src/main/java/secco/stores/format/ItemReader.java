@@ -51,7 +51,7 @@ final class ItemReader {
         }
     }
 
-    private static boolean isRule(Item item) {
+    static boolean isRule(Item item) {
         return item.keyword().equals("rule") || item.keyword().equals("axiom");
     }
 

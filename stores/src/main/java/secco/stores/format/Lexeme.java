@@ -15,7 +15,7 @@ public record Lexeme(Kind kind, Span span) {
         DECLARED,
         /** What follows {@code by}. */
         CITED,
-        NUMBER,
+        NUMERAL,
         WORD
     }
 
@@ -50,7 +50,7 @@ public record Lexeme(Kind kind, Span span) {
             return Kind.KEYWORD;
         }
         if (Words.isDigit(word, 0) || Words.isHypothesis(word)) {
-            return Kind.NUMBER;
+            return Kind.NUMERAL;
         }
         return Words.ITEM_KEYWORDS.contains(previous) ? Kind.DECLARED : previous.equals("by") ? Kind.CITED : Kind.WORD;
     }

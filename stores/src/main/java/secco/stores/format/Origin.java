@@ -44,15 +44,6 @@ public record Origin(
         return file + ":" + line + ":" + column;
     }
 
-    /** Where its column falls in the text of its line. VDMJ counts a tab as reaching the next multiple of four. */
-    public int offsetIn(String text) {
-        int offset = 0;
-        for (int reached = 1; offset < text.length() && reached < column; offset++) {
-            reached += text.charAt(offset) == '\t' ? 4 - (reached - 1) % 4 : 1;
-        }
-        return offset;
-    }
-
     public Attributes attributes() {
         Attributes attributes = Attributes.NONE
                 .with("origin", file, Integer.toString(line), Integer.toString(column))

@@ -20,12 +20,16 @@ import secco.stores.notation.Vocabulary;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
+import secco.stores.text.Span;
 import secco.tactics.draft.RuleIndex;
 import secco.tactics.draft.Rulebook;
 import secco.tactics.script.Script;
 
 /** A theory as read from its file. Statements are read at once; a proof is read when it is asked for. */
 public final class TheoryFile {
+    /** An item as it is written, with the comment above it. */
+    public record Passage(Span span, String documentation) {}
+
     private final Outline outline;
     private final Vocabulary vocabulary;
     private final List<TheoryFile> lineage;
@@ -90,6 +94,14 @@ public final class TheoryFile {
     /** Its own axioms and rules, in the file's order. */
     public List<RuleEntry> rules() {
         return Collections.unmodifiableList(rules);
+    }
+
+    /** Its heading, declarations and tactics: every item but the rules. */
+    public List<Passage> passages() {
+        return outline.items().stream()
+                .filter(item -> !ItemReader.isRule(item))
+                .map(item -> new Passage(item.span(), item.documentation()))
+                .toList();
     }
 
     /** Its own tactics, in the file's order. */

@@ -1,5 +1,6 @@
 package secco.ui.model;
 
+import secco.vdm.Import;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,8 +41,9 @@ public final class Manuscript {
         return text;
     }
 
+    /** What was typed into a model's theory would be lost at the next import. */
     public boolean isReadOnly() {
-        return Library.holds(theory);
+        return Library.holds(theory) || Import.generated(base);
     }
 
     public boolean isModified() {

@@ -33,6 +33,7 @@ public final class Workspace {
     private final Lane checking;
     private final Lane checkingLibrary;
     private final Lane opening;
+    private final Lane inquiring;
     private final Map<Address, Editor> editors = new LinkedHashMap<>();
     /** Those whose theory has changed on disk since they read it. Each is replaced once it has nothing unsaved. */
     private final Set<Editor> outdated = new HashSet<>();
@@ -58,6 +59,7 @@ public final class Workspace {
         checking = new Lane(background);
         checkingLibrary = new Lane(background);
         opening = new Lane(background);
+inquiring = new Lane(background);
         obligations = new Obligations(this);
     }
 
@@ -100,6 +102,28 @@ public final class Workspace {
         return place;
     }
 
+    /** The theory of that place, as it was last checked. */
+    public @Nullable TheoryFile theory() {
+        TheoryFile file = place == null ? null : place.theory();
+        return file == null || ledger == null || Library.holds(file) ? file : ledger.store().theory(file.name()).orElse(null);
+    }
+
+    /** The ledger that has, or will have, a theory's rules. */
+    public @Nullable Ledger ledgerOf(TheoryFile theory) {
+        return Library.holds(theory) ? libraryLedger : ledger;
+    }
+
+    /** Answers a question in the background, unless another is asked first. */
+    public <T> void inquire(Callable<T> question, Consumer<T> answered) {
+        inquiring.start("", question, answered);
+    }
+
+    /** Does work in the background that leaves the store as it is. */
+    public <T> void run(String activity, Callable<T> work, Consumer<T> done, Consumer<Notice> failed) {
+        background.start(activity, work, done, failed);
+        changed();
+    }
+
     public void visit(Place next) {
         place = next;
         changed();
@@ -120,6 +144,10 @@ public final class Workspace {
 
     public List<Manuscript> unsavedTexts() {
         return manuscripts.values().stream().filter(Manuscript::isModified).toList();
+    }
+
+    public void saveAll(Runnable then) {
+        saveTexts(() -> save(unsaved(), then));
     }
 
     /** Saves all that has been typed, and goes on if that succeeds. */
@@ -321,7 +349,7 @@ public final class Workspace {
         Store store = reading.store();
         latest = store;
         manuscripts.values().stream()
-                .filter(text -> !text.isReadOnly())
+                .filter(text -> !Library.holds(text.theory()))
                 .forEach(text -> store.theory(text.theory().name()).ifPresent(text::follow));
         obligations.survey(store);
         changedOnDisk |= reading.foreign();

@@ -1,0 +1,133 @@
+package secco.stores.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import secco.kernel.Rule;
+import secco.stores.Ledger;
+import secco.stores.Standing;
+import secco.stores.format.Attempt;
+import secco.stores.format.ProofWriter;
+import secco.stores.format.RuleEntry;
+import secco.stores.format.TheoryFile;
+import secco.stores.notation.Printer;
+import secco.stores.notation.Vocabulary;
+import secco.stores.text.Mistake;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Part;
+import secco.tactics.draft.Reason;
+
+/** Decides what a document says of a theory or a rule, and in what order. */
+final class Exposition {
+    private static final int STATEMENT_WIDTH = 84;
+    private static final int FORMULA_WIDTH = 60;
+
+    private final Ledger ledger;
+    private final Markup out;
+
+    Exposition(Ledger ledger, Markup out) {
+        this.ledger = ledger;
+        this.out = out;
+    }
+
+    void theory(TheoryFile theory) {
+        out.theory(theory.name());
+        Map<Integer, Runnable> items = new TreeMap<>();
+        for (TheoryFile.Passage passage : theory.passages()) {
+            items.put(passage.span().start(), () -> {
+                paragraph(passage.documentation());
+                out.display(passage.span().of(theory.source().text()));
+            });
+        }
+        theory.rules().forEach(entry -> items.put(entry.span().start(), () -> rule(entry)));
+        items.values().forEach(Runnable::run);
+    }
+
+    void rule(RuleEntry entry) {
+        Standing standing = ledger.standing(entry);
+        Vocabulary vocabulary = entry.file().vocabulary();
+        out.rule(entry.qualifiedName(), entry.name(), standing.status().word());
+        paragraph(entry.documentation());
+        entry.origin()
+                .ifPresent(origin ->
+                        paragraph("In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place() + "."));
+        entry.rule()
+                .ifPresentOrElse(
+                        rule -> out.display(vocabulary.printer().statement(rule.statement(), STATEMENT_WIDTH)),
+                        () -> out.display(entry.span().of(entry.file().source().text())));
+        if (entry.rule().isPresent() && !entry.proofs().isEmpty()) {
+            proof(entry, standing.attempt());
+        }
+        listed(
+                "Waits on ",
+                standing.waitingOn().stream().map(Rule::qualifiedName).toList());
+        listed("Rests on the oracle ", standing.oracles());
+        standing.counterexample().ifPresent(values -> listed("Fails at ", values.bindings(vocabulary)));
+        entry.mistake().ifPresent(mistake -> paragraph(mistake.message()));
+        standing.problems().forEach(problem -> paragraph(problem.message()));
+    }
+
+    private void proof(RuleEntry entry, int index) {
+        Optional<Draft> readable = draft(entry, index);
+        if (readable.isEmpty()) {
+            out.display(entry.proofs().get(index).of(entry.file().source().text()));
+            return;
+        }
+        Draft draft = readable.get();
+        Vocabulary vocabulary = entry.file().vocabulary();
+        out.open();
+        box(
+                draft.root(),
+                draft,
+                draft.labels(),
+                vocabulary,
+                vocabulary.printer().with(draft.root().variables()));
+        out.close();
+    }
+
+    private static Optional<Draft> draft(RuleEntry entry, int index) {
+        try {
+            return Optional.of(entry.attempt(index))
+                    .filter(attempt -> attempt.mistakes().isEmpty())
+                    .map(Attempt::draft);
+        } catch (Mistake unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private void box(
+            Part.Subproof box, Draft draft, Map<Integer, String> labels, Vocabulary vocabulary, Printer printer) {
+        for (Part part : box.parts()) {
+            draft.comments().getOrDefault(part.id(), List.of()).forEach(comment -> out.line("", comment, "", null));
+            String label = requireNonNull(labels.get(part.id()));
+            if (part instanceof Part.Subproof inner) {
+                Printer inside = printer.with(inner.variables());
+                out.open();
+                out.line(label, inner.variables().isEmpty() ? "" : "for " + inside.names(inner.variables()), "", null);
+                box(inner, draft, labels, vocabulary, inside);
+                out.close();
+            } else if (part instanceof Part.Assertion line) {
+                out.line(
+                        line.id() == box.conclusion().id() ? "infer" : label,
+                        printer.print(line.formula(), FORMULA_WIDTH),
+                        ProofWriter.justification(line.reason(), labels, vocabulary, printer),
+                        line.reason() instanceof Reason.ByRule by ? by.rule().qualifiedName() : null);
+            } else {
+                out.line(label, printer.print(part.claim(), FORMULA_WIDTH), "hypothesis", null);
+            }
+        }
+    }
+
+    private void listed(String lead, List<String> names) {
+        paragraph(names.isEmpty() ? "" : lead + String.join(", ", names) + ".");
+    }
+
+    private void paragraph(String text) {
+        if (!text.isBlank()) {
+            out.paragraph(text);
+        }
+    }
+}

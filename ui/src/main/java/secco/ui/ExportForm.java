@@ -1,0 +1,67 @@
+package secco.ui;
+
+import secco.stores.text.BadInput;
+import javafx.scene.control.ComboBox;
+import secco.stores.text.Diagnostic;
+import secco.stores.export.Export;
+import javafx.stage.FileChooser;
+import secco.stores.Ledger;
+import secco.stores.Library;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import secco.stores.format.RuleEntry;
+import secco.stores.Settings;
+import secco.stores.Store;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+import secco.stores.format.TheoryFile;
+import javafx.stage.Window;
+import secco.ui.model.Workspace;
+
+/** Asks what to export, in which format and where to, and then does it. */
+final class ExportForm {
+    private ExportForm() {}
+
+    /** It offers a theory and, if that is one of its rules, the rule in view. */
+    static void show(Window owner, Workspace workspace, TheoryFile theory) {
+        RuleEntry shown = workspace.shown();
+        String whole = "The theory " + theory.name();
+        String rule = shown != null && shown.file().name().equals(theory.name()) ? shown.qualifiedName() : "";
+        Form form = new Form(owner, "Export", "Export");
+        ComboBox<String> what = form.choice("What", rule.isEmpty() ? List.of(whole) : List.of(whole, "The rule " + rule), whole);
+        ComboBox<String> format = form.choice("Format", List.of("HTML", "LaTeX"), "HTML");
+        Supplier<Export> export = () -> Export.valueOf(format.getValue().toUpperCase(Locale.ROOT));
+        TextField file = form.path("File", "", window -> {
+            FileChooser chooser = new FileChooser();
+            chooser.setInitialFileName((whole.equals(what.getValue()) ? theory.name() : rule) + export.get().extension());
+            return Objects.toString(chooser.showSaveDialog(window), null);
+        });
+        form.show(() -> {
+            Path out = Form.pathIn(file);
+            Export chosen = export.get();
+            String only = whole.equals(what.getValue()) ? null : rule;
+            workspace.run(
+                    "Exporting",
+                    () -> {
+                        Export.save(document(chosen, theory, only), out);
+                        return out;
+                    },
+                    written -> form.close(),
+                    form::refuse);
+        });
+    }
+
+    /** The file is read again, since the window's last check may be older than its last save. */
+    private static String document(Export export, TheoryFile theory, @Nullable String rule) throws BadInput {
+        Path path = theory.source().path();
+        Store store = Library.holds(theory) ? Store.of(theory) : Store.open(path);
+        Ledger ledger = Ledger.check(store, Settings.DEFAULT);
+        if (rule == null) {
+            return export.of(theory.name(), store.theories(), ledger);
+        }
+        return export.of(store.rule(rule).orElseThrow(() -> new BadInput(Diagnostic.of(path, "the rule " + rule + " has gone"))), ledger);
+    }
+}

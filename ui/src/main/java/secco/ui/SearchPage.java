@@ -1,0 +1,115 @@
+package secco.ui;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import secco.stores.text.Mistake;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import secco.stores.text.Plural;
+import javafx.scene.layout.Priority;
+import secco.stores.format.RuleEntry;
+import secco.stores.RulePattern;
+import secco.stores.Standing;
+import javafx.scene.control.TextField;
+import secco.stores.format.TheoryFile;
+import javafx.scene.layout.VBox;
+import secco.ui.model.Workspace;
+
+/** Finds rules by a pattern, among those that the theory in view can cite. */
+final class SearchPage implements Views.Page {
+    private static final String ADVICE = "A new name, or _, stands for any term: card (a union b), or _ and not _.";
+
+    private record Answer(List<RuleEntry> rules, String remark) {}
+
+    private final Workspace workspace;
+    private final TextField pattern = new TextField();
+    private final Label remark = Look.paragraph(ADVICE, "hint");
+    private final ListView<RuleEntry> found = new ListView<>();
+    private final VBox node;
+    private List<@Nullable Object> drawn = List.of();
+
+    SearchPage(Workspace workspace, Consumer<RuleEntry> prove) {
+        this.workspace = workspace;
+        pattern.setId("pattern");
+        pattern.setPromptText("A pattern, in ASCII or in symbols");
+        pattern.textProperty().addListener(text -> refresh());
+        remark.setId("pattern-remark");
+        found.setId("matches");
+        found.setCellFactory(view -> new MatchCell(prove));
+        found.setOnKeyPressed(event -> {
+            RuleEntry chosen = found.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && chosen != null) {
+                prove.accept(chosen);
+            }
+        });
+        VBox.setVgrow(found, Priority.ALWAYS);
+        node = new VBox(Look.styled(new VBox(pattern, remark), "pane-top"), found);
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void refresh() {
+        TheoryFile theory = workspace.theory();
+        List<@Nullable Object> sources = Arrays.asList(theory, workspace.ledger(), pattern.getText());
+        if (sources.equals(drawn)) {
+            return;
+        }
+        drawn = sources;
+        String typed = pattern.getText();
+        workspace.inquire(() -> answer(typed, theory), answer -> {
+            found.getItems().setAll(answer.rules);
+            remark.setText(answer.remark);
+        });
+    }
+
+    @Override
+    public void focus() {
+        pattern.requestFocus();
+    }
+
+    private static Answer answer(String typed, @Nullable TheoryFile theory) {
+        if (theory == null || typed.isBlank()) {
+            return new Answer(List.of(), theory == null ? "Choose a theory on the left." : ADVICE);
+        }
+        try {
+            List<RuleEntry> rules = RulePattern.search(typed, theory);
+            return new Answer(rules, Plural.of(rules.size(), "rule") + " in " + theory.name() + " and its ancestors.");
+        } catch (Mistake mistake) {
+            return new Answer(List.of(), "In " + theory.name() + ": " + mistake.problem() + ".");
+        }
+    }
+
+    private final class MatchCell extends ListCell<RuleEntry> {
+        MatchCell(Consumer<RuleEntry> prove) {
+            setPrefWidth(0);
+            setOnMouseClicked(event -> {
+                if (!isEmpty() && event.getClickCount() == 2) {
+                    prove.accept(getItem());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable RuleEntry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            if (entry == null || empty) {
+                setGraphic(null);
+                return;
+            }
+            Label name = Look.rigid(Look.label(entry.qualifiedName(), "theory-name"));
+            String statement = entry.file().vocabulary().printer().print(entry.rule().orElseThrow().statement());
+            Node sign = Sign.of(workspace.standing(entry).map(Standing::status).orElse(null));
+            setGraphic(Look.styled(new HBox(sign, name, Look.label(statement, "mathematics")), "item"));
+        }
+    }
+}

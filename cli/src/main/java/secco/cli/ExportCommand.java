@@ -1,23 +1,24 @@
 package secco.cli;
 
-import secco.stores.text.BadInput;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import secco.stores.export.Export;
-import java.nio.file.Files;
-import secco.stores.Ledger;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import picocli.CommandLine.Option;
-import secco.stores.format.Outline;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import secco.stores.text.Plural;
-import secco.stores.Settings;
 import picocli.CommandLine.Spec;
+import secco.stores.Ledger;
+import secco.stores.Settings;
 import secco.stores.Store;
-import static java.util.Objects.requireNonNull;
+import secco.stores.export.Export;
+import secco.stores.format.Outline;
+import secco.stores.text.BadInput;
+import secco.stores.text.Plural;
 
 @Command(name = "export", description = "Check a store, and write its theories and proofs as one document.")
 final class ExportCommand implements Callable<Integer> {
@@ -27,7 +28,11 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--format", required = true, paramLabel = "FORMAT", description = "html or latex.")
     private @Nullable Export format;
 
-    @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file to write, or a folder that exists to write it in.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description = "The file to write, or a folder that exists to write it in.")
     private @Nullable Path out;
 
     @Spec
@@ -47,7 +52,10 @@ final class ExportCommand implements Callable<Integer> {
         Path file = Files.isDirectory(requireNonNull(out)) ? out.resolve(title + export.extension()) : out;
         Export.save(export.of(title, opened.theories(), ledger), file);
         ledger.diagnostics().forEach(requireNonNull(spec).commandLine().getErr()::println);
-        requireNonNull(spec).commandLine().getOut().println("Exported " + Plural.of(opened.rules().size(), "rule") + " to " + file + ".");
+        requireNonNull(spec)
+                .commandLine()
+                .getOut()
+                .println("Exported " + Plural.of(opened.rules().size(), "rule") + " to " + file + ".");
         return Secco.ESTABLISHED;
     }
 }

@@ -16,7 +16,13 @@ import secco.stores.text.BadInput;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Secco.Version.class,
         description = "A natural-deduction proof assistant. With no command, it opens the desktop.",
-        subcommands = {OpenCommand.class, CheckCommand.class, ImportCommand.class, ProveCommand.class, ExportCommand.class},
+        subcommands = {
+            OpenCommand.class,
+            CheckCommand.class,
+            ImportCommand.class,
+            ProveCommand.class,
+            ExportCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every rule is proved or rigorous, or the import or export succeeded",

@@ -59,7 +59,13 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"com.fujitsu.., vdm", "javafx.., ui", "picocli.., cli", "com.fasterxml.., stores", "com.microsoft.., logics"})
+    @CsvSource({
+        "com.fujitsu.., vdm",
+        "javafx.., ui",
+        "picocli.., cli",
+        "com.fasterxml.., stores",
+        "com.microsoft.., logics"
+    })
     void aLibraryIsUsedByOneModule(String library, String module) {
         noClasses()
                 .that()

@@ -1,6 +1,5 @@
 package secco.cli;
 
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,7 +112,9 @@ class CommandLineTest {
 
         assertEquals(0, secco("export", theory, "--format", "latex", "--out", folder.resolve("new/odd.tex")).status);
         String latex = Files.readString(folder.resolve("new/odd.tex"), StandardCharsets.US_ASCII);
-        assertTrue(latex.contains("\\(\\backslash\\)input\\(\\{\\)x\\(\\}\\) 5\\% \\(\\$\\)\\_ \\'{e} \\texttt{[U+8A9E]}"), latex);
+        assertTrue(
+                latex.contains("\\(\\backslash\\)input\\(\\{\\)x\\(\\}\\) 5\\% \\(\\$\\)\\_ \\'{e} \\texttt{[U+8A9E]}"),
+                latex);
 
         assertEquals(2, secco("export", theory, "--format", "html", "--out", theory).status);
         assertEquals(2, secco("export", theory, "--format", "pdf", "--out", folder).status);

@@ -32,12 +32,19 @@ public final class Authoring {
         if (!mistakes.isEmpty()) {
             throw new BadInput(mistakes);
         }
+        addUnlessPresent(source);
+    }
+
+    /** Writes a file, and its folder if need be. One that is there already stays as it is. */
+    public static void addUnlessPresent(Source source) throws BadInput {
         try {
-            Files.createDirectories(folder.toAbsolutePath());
+            Files.createDirectories(source.folder());
         } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(folder, "create", e));
+            throw new BadInput(Diagnostic.of(source.folder(), "create", e));
         }
-        source.write();
+        if (!Files.exists(source.path())) {
+            source.write();
+        }
     }
 
     /** The statement is {@code for … from … infer …}, or a formula alone. It goes at the end of the file. */

@@ -18,6 +18,7 @@ final class Beginnings extends VBox {
                                 Look.button("begin-store", "New store…", menus::newStore),
                                 Look.button("begin-import", "Import VDM model…", menus::importModel)),
                         "openers"));
+        getChildren().add(Look.styled(Look.link("New to Secco? Take the guided tour", menus::tour), "tour"));
         if (!recent.isEmpty()) {
             getChildren().add(Look.label("Recent stores", "section"));
         }

@@ -1,7 +1,5 @@
 package secco.ui;
 
-import secco.stores.notation.Grammar;
-import secco.stores.notation.Keystrokes;
 import java.util.List;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
@@ -10,6 +8,8 @@ import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import secco.stores.format.Completions;
 import secco.stores.format.TheoryFile;
+import secco.stores.notation.Grammar;
+import secco.stores.notation.Keystrokes;
 
 /** On Ctrl+Space, finishes the word before the caret, or lists the words that could. It also turns {@code \and} into its symbol. */
 final class Completer {
@@ -39,7 +39,10 @@ final class Completer {
 
     /** ASCII spellings are left as they are typed: a file may keep to them, and its comments are prose. */
     private void spell(String typed) {
-        if (area.isEditable() && typed.length() == 1 && typed.charAt(0) >= ' ' && area.getSelection().getLength() == 0) {
+        if (area.isEditable()
+                && typed.length() == 1
+                && typed.charAt(0) >= ' '
+                && area.getSelection().getLength() == 0) {
             int caret = area.getCaretPosition();
             String line = area.getText(caret - area.getCaretColumn(), caret);
             keystrokes

@@ -1,24 +1,24 @@
 package secco.ui;
 
+import atlantafx.base.theme.Styles;
 import java.util.Arrays;
-import secco.stores.Dependencies;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import secco.stores.Ledger;
-import secco.stores.Library;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import secco.kernel.Rule;
-import secco.stores.format.RuleEntry;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Rule;
+import secco.stores.Dependencies;
+import secco.stores.Ledger;
+import secco.stores.Library;
 import secco.stores.Standing;
 import secco.stores.Status;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
+import secco.stores.format.RuleEntry;
 import secco.ui.model.Workspace;
 
 /** What the rule in view rests on, and what uses it. */
@@ -48,27 +48,46 @@ final class DependenciesPage implements Views.Page {
         }
         drawn = sources;
         Ledger ledger = shown == null ? null : workspace.ledgerOf(shown.file());
-        RuleEntry entry = shown == null || ledger == null ? null : ledger.store().rule(shown.qualifiedName()).orElse(null);
+        RuleEntry entry = shown == null || ledger == null
+                ? null
+                : ledger.store().rule(shown.qualifiedName()).orElse(null);
         if (ledger == null || entry == null) {
-            body.getChildren().setAll(Look.paragraph(shown == null ? "Choose a rule on the left." : "Not checked yet.", Styles.TEXT_MUTED));
+            body.getChildren()
+                    .setAll(Look.paragraph(
+                            shown == null ? "Choose a rule on the left." : "Not checked yet.", Styles.TEXT_MUTED));
             if (shown != null && Library.holds(shown.file())) {
                 workspace.checkLibrary();
             }
             return;
         }
         Standing standing = ledger.standing(entry);
-        Dependencies found = Dependencies.of(entry, standing, Stream.of(workspace.ledger(), workspace.libraryLedger()).filter(Objects::nonNull).toList());
-        body.getChildren().setAll(Look.styled(new HBox(Sign.of(standing.status()), Look.label(entry.qualifiedName(), Styles.TITLE_4)), "item"));
+        Dependencies found = Dependencies.of(
+                entry,
+                standing,
+                Stream.of(workspace.ledger(), workspace.libraryLedger())
+                        .filter(Objects::nonNull)
+                        .toList());
+        body.getChildren()
+                .setAll(Look.styled(
+                        new HBox(Sign.of(standing.status()), Look.label(entry.qualifiedName(), Styles.TITLE_4)),
+                        "item"));
         if (standing.theorem().isPresent()) {
             section("Waits on", found.open().stream().map(this::link));
             section("Oracles", found.oracles().stream().map(Look::label));
-            section("Axioms and definitions", found.assumptions().stream()
-                    .map(assumed -> assumed instanceof Rule axiom ? link(entry.file().entry(axiom)) : Look.label(assumed.qualifiedName())));
+            section(
+                    "Axioms and definitions",
+                    found.assumptions().stream()
+                            .map(assumed -> assumed instanceof Rule axiom
+                                    ? link(entry.file().entry(axiom))
+                                    : Look.label(assumed.qualifiedName())));
             section("Its proof uses", found.lemmas().stream().map(this::link));
         } else {
-            body.getChildren().add(Look.paragraph(
-                    standing.status() == Status.AXIOM ? "An axiom rests on nothing." : "It has no complete proof, so what it rests on is not settled.",
-                    Styles.TEXT_MUTED));
+            body.getChildren()
+                    .add(Look.paragraph(
+                            standing.status() == Status.AXIOM
+                                    ? "An axiom rests on nothing."
+                                    : "It has no complete proof, so what it rests on is not settled.",
+                            Styles.TEXT_MUTED));
         }
         section("Used by", found.users().stream().map(this::link));
     }

@@ -1,24 +1,24 @@
 package secco.ui;
 
-import secco.stores.text.BadInput;
-import javafx.scene.control.ComboBox;
-import secco.stores.text.Diagnostic;
-import secco.stores.export.Export;
-import javafx.stage.FileChooser;
-import secco.stores.Ledger;
-import secco.stores.Library;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import secco.stores.format.RuleEntry;
+import java.util.function.Supplier;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import secco.stores.Ledger;
+import secco.stores.Library;
 import secco.stores.Settings;
 import secco.stores.Store;
-import java.util.function.Supplier;
-import javafx.scene.control.TextField;
+import secco.stores.export.Export;
+import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
-import javafx.stage.Window;
+import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
 import secco.ui.model.Workspace;
 
 /** Asks what to export, in which format and where to, and then does it. */
@@ -31,12 +31,14 @@ final class ExportForm {
         String whole = "The theory " + theory.name();
         String rule = shown != null && shown.file().name().equals(theory.name()) ? shown.qualifiedName() : "";
         Form form = new Form(owner, "Export", "Export");
-        ComboBox<String> what = form.choice("What", rule.isEmpty() ? List.of(whole) : List.of(whole, "The rule " + rule), whole);
+        ComboBox<String> what =
+                form.choice("What", rule.isEmpty() ? List.of(whole) : List.of(whole, "The rule " + rule), whole);
         ComboBox<String> format = form.choice("Format", List.of("HTML", "LaTeX"), "HTML");
         Supplier<Export> export = () -> Export.valueOf(format.getValue().toUpperCase(Locale.ROOT));
         TextField file = form.path("File", "", window -> {
             FileChooser chooser = new FileChooser();
-            chooser.setInitialFileName((whole.equals(what.getValue()) ? theory.name() : rule) + export.get().extension());
+            chooser.setInitialFileName((whole.equals(what.getValue()) ? theory.name() : rule)
+                    + export.get().extension());
             return Objects.toString(chooser.showSaveDialog(window), null);
         });
         form.show(() -> {
@@ -62,6 +64,8 @@ final class ExportForm {
         if (rule == null) {
             return export.of(theory.name(), store.theories(), ledger);
         }
-        return export.of(store.rule(rule).orElseThrow(() -> new BadInput(Diagnostic.of(path, "the rule " + rule + " has gone"))), ledger);
+        return export.of(
+                store.rule(rule).orElseThrow(() -> new BadInput(Diagnostic.of(path, "the rule " + rule + " has gone"))),
+                ledger);
     }
 }

@@ -116,7 +116,7 @@ final class Form {
         fault.setText(why.text().lines().limit(8).collect(Collectors.joining("\n")));
         submit.setDisable(false);
         if (dialog.isShowing()) {
-grid.getScene().getWindow().sizeToScene();
-}
+            grid.getScene().getWindow().sizeToScene();
+        }
     }
 }

@@ -1,32 +1,33 @@
 package secco.ui;
 
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import javafx.scene.Group;
 import java.util.HashMap;
-import secco.stores.Ledger;
-import secco.stores.Library;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Pane;
-import secco.ui.model.Place;
-import secco.stores.text.Plural;
-import javafx.geometry.Point2D;
-import javafx.scene.shape.QuadCurve;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.StackPane;
-import secco.stores.Store;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import secco.kernel.Theory;
-import secco.stores.format.TheoryFile;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.QuadCurve;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Theory;
+import secco.stores.Ledger;
+import secco.stores.Library;
+import secco.stores.Store;
+import secco.stores.format.TheoryFile;
+import secco.stores.text.Plural;
+import secco.ui.model.Place;
 import secco.ui.model.Workspace;
-import static java.util.Objects.requireNonNull;
 
 /** The store's theories and their ancestors, each below those that it extends. */
 final class GraphPage implements Views.Page {
@@ -70,7 +71,8 @@ final class GraphPage implements Views.Page {
         for (int row = 0; row < generations.size(); row++) {
             List<TheoryFile> files = new ArrayList<>(generations.get(row));
             // Each goes under the middle of its parents, so that few lines cross.
-            files.sort(Comparator.comparingDouble(file -> parents(file, corners).mapToDouble(Point2D::getX).average().orElse(0)));
+            files.sort(Comparator.comparingDouble(file ->
+                    parents(file, corners).mapToDouble(Point2D::getX).average().orElse(0)));
             for (int i = 0; i < files.size(); i++) {
                 TheoryFile file = files.get(i);
                 Point2D corner = new Point2D(COLUMN * (i + (widest - files.size()) / 2), ROW * row);
@@ -89,8 +91,10 @@ final class GraphPage implements Views.Page {
     private static Node edge(Point2D parent, Point2D child) {
         Point2D from = parent.add(WIDTH / 2, HEIGHT);
         Point2D to = child.add(WIDTH / 2, 0);
-        Point2D middle = from.midpoint(to).add(to.getY() - from.getY() > ROW && from.getX() == to.getX() ? COLUMN * 1.2 : 0, 0);
-        return Look.styled(new QuadCurve(from.getX(), from.getY(), middle.getX(), middle.getY(), to.getX(), to.getY()), "edge");
+        Point2D middle =
+                from.midpoint(to).add(to.getY() - from.getY() > ROW && from.getX() == to.getX() ? COLUMN * 1.2 : 0, 0);
+        return Look.styled(
+                new QuadCurve(from.getX(), from.getY(), middle.getX(), middle.getY(), to.getX(), to.getY()), "edge");
     }
 
     private Node box(TheoryFile file, Point2D corner) {
@@ -98,7 +102,8 @@ final class GraphPage implements Views.Page {
         box.setMnemonicParsing(false);
         box.setPrefSize(WIDTH, HEIGHT);
         box.relocate(corner.getX(), corner.getY());
-        box.setTooltip(new Tooltip(file.name() + ": " + Plural.of(file.rules().size(), "rule") + (Library.holds(file) ? ", shipped" : "")));
+        box.setTooltip(new Tooltip(file.name() + ": " + Plural.of(file.rules().size(), "rule")
+                + (Library.holds(file) ? ", shipped" : "")));
         return Library.holds(file) ? box : Look.styled(box, Styles.ACCENT);
     }
 }

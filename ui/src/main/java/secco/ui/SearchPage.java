@@ -1,24 +1,24 @@
 package secco.ui;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import secco.stores.text.Mistake;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import secco.stores.text.Plural;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import secco.stores.format.RuleEntry;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import secco.stores.RulePattern;
 import secco.stores.Standing;
-import javafx.scene.control.TextField;
+import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
-import javafx.scene.layout.VBox;
+import secco.stores.text.Mistake;
+import secco.stores.text.Plural;
 import secco.ui.model.Workspace;
 
 /** Finds rules by a pattern, among those that the theory in view can cite. */
@@ -107,7 +107,10 @@ final class SearchPage implements Views.Page {
                 return;
             }
             Label name = Look.rigid(Look.label(entry.qualifiedName(), "theory-name"));
-            String statement = entry.file().vocabulary().printer().print(entry.rule().orElseThrow().statement());
+            String statement = entry.file()
+                    .vocabulary()
+                    .printer()
+                    .print(entry.rule().orElseThrow().statement());
             Node sign = Sign.of(workspace.standing(entry).map(Standing::status).orElse(null));
             setGraphic(Look.styled(new HBox(sign, name, Look.label(statement, "mathematics")), "item"));
         }

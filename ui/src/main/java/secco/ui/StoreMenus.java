@@ -1,12 +1,10 @@
 package secco.ui;
 
-import secco.vdm.Import;
-import secco.stores.Library;
-import secco.stores.Renaming;
-import secco.stores.format.RuleEntry;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +23,21 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import secco.stores.Authoring;
 import secco.stores.Ledger;
+import secco.stores.Library;
+import secco.stores.Renaming;
 import secco.stores.format.Outline;
+import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
+import secco.stores.text.Source;
 import secco.ui.model.Place;
 import secco.ui.model.Workspace;
+import secco.vdm.Import;
 import secco.vdm.Model;
 
 /** The commands that make and manage stores, each with the form that it asks the user to fill in. */
 final class StoreMenus {
+    private static final String TOUR = "Tour.theory";
+
     private final Workspace workspace;
     private final MainWindow window;
     private final Views views;
@@ -49,9 +54,10 @@ final class StoreMenus {
     List<MenuItem> file() {
         return List.of(
                 Look.item("New store…", "", this::newStore),
+                Look.item("Guided tour…", "", this::tour),
                 Look.item("Import VDM model…", "", this::importModel),
                 onStore("Export…", "", () -> workspace.theory() != null, this::export),
-new SeparatorMenuItem());
+                new SeparatorMenuItem());
     }
 
     Menu store() {
@@ -60,7 +66,7 @@ new SeparatorMenuItem());
                 null,
                 onStore("New theory…", "Shortcut+Shift+N", () -> workspace.ledger() != null, this::newTheory),
                 onStore("New conjecture…", "Shortcut+N", () -> !ownTheories().isEmpty(), this::newConjecture),
-onStore("Rename…", "", () -> !ownTheories().isEmpty(), this::rename),
+                onStore("Rename…", "", () -> !ownTheories().isEmpty(), this::rename),
                 onStore(
                         "Prove all",
                         "",
@@ -83,6 +89,34 @@ onStore("Rename…", "", () -> !ownTheories().isEmpty(), this::rename),
             Form form = new Form(owner, "New store", "Create");
             TextField folder = form.folder("Folder", "");
             askForTheory(form, () -> Form.pathIn(folder));
+        });
+    }
+
+    /** The exercises are the user's to keep, so a second visit takes them up where they were left. */
+    void tour() {
+        window.leave(() -> {
+            Form form = new Form(owner, "Where shall the tour keep your proofs?", "Start");
+            TextField where = form.folder(
+                    "Folder",
+                    Path.of(System.getProperty("user.home"), "secco-tour").toString());
+            form.show(() -> {
+                Path folder = Form.pathIn(where);
+                workspace.changeAndOpen(
+                        "Saving",
+                        folder,
+                        () -> {
+                            try (InputStream in = requireNonNull(StoreMenus.class.getResourceAsStream(TOUR))) {
+                                Authoring.addUnlessPresent(new Source(
+                                        folder.resolve(TOUR), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+                            }
+                            return folder;
+                        },
+                        written -> {
+                            form.close();
+                            views.show(Views.View.PROOF);
+                        },
+                        form::refuse);
+            });
         });
     }
 
@@ -124,7 +158,7 @@ onStore("Rename…", "", () -> !ownTheories().isEmpty(), this::rename),
         Form form = new Form(owner, "New conjecture", "Create");
         TextField name = form.text("Name", "", "Such as and-swap");
         TextField statement = form.text("Statement", "", "for P, Q from P and Q infer Q and P");
-ComboBox<String> theory = askWhichTheory(form);
+        ComboBox<String> theory = askWhichTheory(form);
         form.show(() -> {
             Path file = requireNonNull(workspace.folder()).resolve(theory.getValue() + Outline.EXTENSION);
             String label = name.getText().strip();
@@ -146,7 +180,10 @@ ComboBox<String> theory = askWhichTheory(form);
     private ComboBox<String> askWhichTheory(Form form) {
         List<String> theories = ownTheories();
         TheoryFile inView = workspace.theory();
-        return form.choice("Theory", theories, inView != null && theories.contains(inView.name()) ? inView.name() : theories.get(0));
+        return form.choice(
+                "Theory",
+                theories,
+                inView != null && theories.contains(inView.name()) ? inView.name() : theories.get(0));
     }
 
     private void rename() {
@@ -154,7 +191,8 @@ ComboBox<String> theory = askWhichTheory(form);
         workspace.saveAll(() -> {
             Form form = new Form(owner, "Rename, with all uses", "Rename");
             RuleEntry shown = workspace.shown();
-            TextField from = form.text("Old name", shown == null || Library.holds(shown.file()) ? "" : shown.name(), "");
+            TextField from =
+                    form.text("Old name", shown == null || Library.holds(shown.file()) ? "" : shown.name(), "");
             TextField to = form.text("New name", "", "");
             ComboBox<String> kind = form.choice("Kind", List.of("rule", "symbol"), "rule");
             ComboBox<String> home = askWhichTheory(form);
@@ -231,6 +269,9 @@ ComboBox<String> theory = askWhichTheory(form);
         Ledger ledger = workspace.ledger();
         return ledger == null
                 ? List.of()
-                : ledger.store().theories().stream().filter(file -> !Import.generated(file.source())).map(TheoryFile::name).toList();
+                : ledger.store().theories().stream()
+                        .filter(file -> !Import.generated(file.source()))
+                        .map(TheoryFile::name)
+                        .toList();
     }
 }

@@ -1,6 +1,5 @@
 package secco.ui;
 
-import secco.stores.Library;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -22,6 +21,7 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.jspecify.annotations.Nullable;
+import secco.stores.Library;
 import secco.stores.format.Lexeme;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
@@ -132,7 +132,9 @@ final class TextPage implements Views.Page {
 
     private static String state(Manuscript text) {
         if (text.isReadOnly()) {
-            return Library.holds(text.theory()) ? "Shipped: it can be read, but not changed" : "Generated: change the model instead";
+            return Library.holds(text.theory())
+                    ? "Shipped: it can be read, but not changed"
+                    : "Generated: change the model instead";
         }
         return text.isModified() ? "Not saved yet" : "Saved";
     }

@@ -24,9 +24,9 @@ final class Views extends VBox {
         PROOF("Proof"),
         TEXT("Text"),
         OBLIGATIONS("Obligations"),
-DEPENDENCIES("Dependencies"),
-SEARCH("Search"),
-GRAPH("Graph");
+        DEPENDENCIES("Dependencies"),
+        SEARCH("Search"),
+        GRAPH("Graph");
 
         private final String title;
 
@@ -41,9 +41,9 @@ GRAPH("Graph");
 
         void refresh();
 
- default void focus() {
- node().requestFocus();
-}
+        default void focus() {
+            node().requestFocus();
+        }
     }
 
     private final Workspace workspace;
@@ -90,9 +90,9 @@ GRAPH("Graph");
 
     void show(View view) {
         tabs.getSelectionModel().select(tab(view));
- if (pages.containsKey(view)) {
- pages.get(view).focus();
-}
+        if (pages.containsKey(view)) {
+            pages.get(view).focus();
+        }
     }
 
     void prove(RuleEntry entry) {
@@ -131,9 +131,9 @@ GRAPH("Graph");
         return switch (view) {
             case TEXT -> new TextPage(workspace);
             case OBLIGATIONS -> new ObligationsPage(workspace, this::prove);
-case DEPENDENCIES -> new DependenciesPage(workspace);
-case SEARCH -> new SearchPage(workspace, this::prove);
-case GRAPH -> new GraphPage(workspace, this::edit);
+            case DEPENDENCIES -> new DependenciesPage(workspace);
+            case SEARCH -> new SearchPage(workspace, this::prove);
+            case GRAPH -> new GraphPage(workspace, this::edit);
             case PROOF -> throw new IllegalArgumentException("the proof's tab is never empty");
         };
     }

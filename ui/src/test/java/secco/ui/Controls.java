@@ -47,6 +47,14 @@ final class Controls {
         });
     }
 
+    static void replace(String old, String text) {
+        ROBOT.interact(() -> {
+            CodeArea area = ROBOT.lookup("#text").query();
+            int start = area.getText().indexOf(old);
+            area.replaceText(start, start + old.length(), text);
+        });
+    }
+
     static <T> T ask(String query, Function<CodeArea, T> question) {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(
                 () -> question.apply(ROBOT.lookup(query).query())));

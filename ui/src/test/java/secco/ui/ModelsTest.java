@@ -1,6 +1,5 @@
 package secco.ui;
 
-import org.testfx.api.FxRobot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +10,7 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
 
 /** From a VDM model to the table of its obligations, and through a change to the model. */
 class ModelsTest {
@@ -67,8 +67,10 @@ class ModelsTest {
             user.click("#view-obligations");
             FxRobot robot = new FxRobot();
             // The robot's clicks would leave time for the proof to be found.
-            robot.interact(() -> List.of("#prove-all", "#stop-proving").forEach(id -> robot.lookup(id).queryButton().fire()));
-            assertTrue(Controls.settle(user).read("#obligations-summary").endsWith("Stopped. What was found is saved."));
+            robot.interact(() -> List.of("#prove-all", "#stop-proving")
+                    .forEach(id -> robot.lookup(id).queryButton().fire()));
+            assertTrue(
+                    Controls.settle(user).read("#obligations-summary").endsWith("Stopped. What was found is saved."));
             assertEquals("proved | same", user.click("#prove-all").read("#entry-same"));
         }
     }

@@ -1,13 +1,14 @@
 package secco.ui;
 
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Seeing how a store hangs together, renaming within it, and exporting it. */
 class SurveyingTest {
@@ -52,18 +53,24 @@ class SurveyingTest {
         Path file = Files.writeString(store.resolve("Chain.theory"), CHAIN);
         Path page = store.resolve("both.html");
         try (User user = new User(store)) {
-            Controls.menu(user.open("hoped"), "Rename…").type("#form-new-name", "wished").click("#submit");
+            Controls.menu(user.open("hoped"), "Rename…")
+                    .type("#form-new-name", "wished")
+                    .click("#submit");
             assertEquals(CHAIN.replace("hoped", "wished"), Files.readString(file));
             assertEquals("wished", user.read("#rule-name"));
 
             Controls.menu(user.open("both"), "Export…");
-            Controls.pick(user, "#form-what", "The rule Chain.both").type("#form-file", page.toString()).click("#submit");
+            Controls.pick(user, "#form-what", "The rule Chain.both")
+                    .type("#form-file", page.toString())
+                    .click("#submit");
             assertTrue(Files.readString(page).contains("Waits on Chain.wished."));
             assertFalse(Files.readString(page).contains("again"));
         }
     }
 
     private static List<String> matches(User user) {
-        return user.rows("#matches").stream().map(row -> row.replaceFirst(".*?(Chain\\.\\w+).*", "$1")).toList();
+        return user.rows("#matches").stream()
+                .map(row -> row.replaceFirst(".*?(Chain\\.\\w+).*", "$1"))
+                .toList();
     }
 }

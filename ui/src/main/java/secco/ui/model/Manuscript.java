@@ -1,6 +1,5 @@
 package secco.ui.model;
 
-import secco.vdm.Import;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
+import secco.vdm.Import;
 
 /** A theory's text as the user has typed it. Saving never replaces a version that the user has not seen. */
 public final class Manuscript {

@@ -59,7 +59,7 @@ public final class Workspace {
         checking = new Lane(background);
         checkingLibrary = new Lane(background);
         opening = new Lane(background);
-inquiring = new Lane(background);
+        inquiring = new Lane(background);
         obligations = new Obligations(this);
     }
 
@@ -105,7 +105,9 @@ inquiring = new Lane(background);
     /** The theory of that place, as it was last checked. */
     public @Nullable TheoryFile theory() {
         TheoryFile file = place == null ? null : place.theory();
-        return file == null || ledger == null || Library.holds(file) ? file : ledger.store().theory(file.name()).orElse(null);
+        return file == null || ledger == null || Library.holds(file)
+                ? file
+                : ledger.store().theory(file.name()).orElse(null);
     }
 
     /** The ledger that has, or will have, a theory's rules. */

@@ -195,9 +195,18 @@ public final class Renaming {
                     .orElse(after.diagnostics().get(0));
             throw refusal("nothing was renamed, since it would cause a mistake: " + fresh);
         }
+        if (!attributes(before).equals(attributes(after))) {
+            throw refusal("nothing was renamed, since '" + from + "' is also among the attributes of a rule");
+        }
         if (!statuses(before).equals(statuses(after))) {
             throw refusal("nothing was renamed, since the status of some rule would change");
         }
+    }
+
+    private static List<Map<String, List<String>>> attributes(Ledger ledger) {
+        return ledger.store().rules().stream()
+                .map(entry -> entry.attributes().values())
+                .toList();
     }
 
     private static List<Status> statuses(Ledger ledger) {

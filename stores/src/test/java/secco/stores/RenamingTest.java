@@ -58,6 +58,12 @@ class RenamingTest {
     }
 
     @Test
+    void leavesAnAttributeThatIsSpeltLikeTheSymbol() throws Exception {
+        Files.writeString(store.resolve("Odd.theory"), "theory Odd constant intro axiom given [intro] infer intro");
+        assertThrows(BadInput.class, () -> Renaming.rename(store, "Odd", Renaming.Kind.SYMBOL, "intro", "opening"));
+    }
+
+    @Test
     void refusesANameThatIsTakenCapturedOrReserved() throws Exception {
         for (String name : List.of("f", "b", "infer", "no name")) {
             assertThrows(BadInput.class, () -> Renaming.rename(store, "Base", Renaming.Kind.SYMBOL, "a", name), name);

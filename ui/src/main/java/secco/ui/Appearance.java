@@ -25,11 +25,11 @@ final class Appearance extends Region {
 
     List<MenuItem> items() {
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
-        dark.setId("dark-theme");
         dark.setSelected(preferences.isDark());
         dark.setOnAction(event -> {
-            preferences.setDark(dark.isSelected());
-            Look.load(dark.isSelected());
+            preferences.setDark(!preferences.isDark());
+            dark.setSelected(preferences.isDark());
+            Look.load(preferences.isDark());
         });
         return List.of(
                 new SeparatorMenuItem(),

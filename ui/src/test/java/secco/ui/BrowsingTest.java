@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import atlantafx.base.theme.PrimerDark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
 
 /** Finding one's way around a store and the shipped theories. */
 class BrowsingTest {
@@ -70,6 +74,19 @@ class BrowsingTest {
             user.select("1").press(KeyCode.SHORTCUT, KeyCode.K);
             assertEquals("known | 1 | ¬¬P | not-not-I(h1)", user.read("#line-1"));
             assertEquals(List.of(), user.rows("#steps"));
+        }
+    }
+
+    @Test
+    void zoomsAndChangesTheTheme() throws Exception {
+        try (User user = new User(null)) {
+            FxRobot robot = new FxRobot();
+            Node filter = robot.lookup("#filter").query();
+            double height = robot.bounds(filter).query().getHeight();
+            user.press(KeyCode.SHORTCUT, KeyCode.EQUALS);
+            assertEquals(1.1 * height, robot.bounds(filter).query().getHeight(), 1);
+            Controls.menu(user, "Dark theme");
+            assertEquals(new PrimerDark().getUserAgentStylesheet(), Application.getUserAgentStylesheet());
         }
     }
 

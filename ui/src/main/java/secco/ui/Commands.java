@@ -126,6 +126,18 @@ final class Commands {
                 onProof("Move down", "Alt+Down", "", Editor::canMove, editor -> editor.move(false)),
                 delete,
                 onProof(
+                        "Select next subterm",
+                        "Alt+Right",
+                        "",
+                        Editor::canSelectSubterm,
+                        editor -> editor.selectSubterm(1)),
+                onProof(
+                        "Select previous subterm",
+                        "Alt+Left",
+                        "",
+                        Editor::canSelectSubterm,
+                        editor -> editor.selectSubterm(-1)),
+                onProof(
                         "Fold or unfold box",
                         "Shortcut+M",
                         "",
@@ -170,6 +182,27 @@ final class Commands {
                                 editor -> !editor.isReadOnly(),
                                 editor -> runTactic.run()),
                         expand,
+                        onProof("Inline the line's rule", "Shortcut+Shift+E", "", Editor::canInline, Editor::inline),
+                        onProof(
+                                "Turn the goal into a lemma",
+                                "Shortcut+Shift+L",
+                                "",
+                                Editor::canSearch,
+                                editor -> editor.compose(new Composition(
+                                        Composition.Kind.LEMMA,
+                                        requireNonNull(editor.selection().goal())))),
+                        onProof(
+                                "New attempt",
+                                "Shortcut+Shift+A",
+                                "",
+                                editor -> !editor.isReadOnly(),
+                                editor -> editor.attempts().start()),
+                        onProof(
+                                "Next attempt",
+                                "Shortcut+Shift+G",
+                                "",
+                                editor -> editor.attempts().texts().size() > 1,
+                                editor -> editor.attempts().next()),
                         onProof(
                                 "Remove unused lines",
                                 "Shortcut+U",

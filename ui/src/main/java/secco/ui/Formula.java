@@ -3,8 +3,11 @@ package secco.ui;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import javafx.geometry.Point2D;
+import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
 
 /** Mathematics, set in the bundled font. */
 final class Formula extends TextFlow {
@@ -14,6 +17,9 @@ final class Formula extends TextFlow {
 
     static final double LARGE = 18;
     static final double SMALL = 16;
+
+    private final StringBuilder shown = new StringBuilder();
+    private @Nullable Path mark;
 
     private Formula(String text, double size) {
         getStyleClass().add("formula");
@@ -53,6 +59,34 @@ final class Formula extends TextFlow {
         return formula;
     }
 
+    /** As it is drawn, with one character for each that was given, blanks apart. */
+    String text() {
+        return shown.toString();
+    }
+
+    /** The index in its text of the character at a point; -1 if there is none. */
+    int indexAt(double x, double y) {
+        int index = hitTest(new Point2D(x, y)).getCharIndex();
+        return index >= 0
+                        && index < shown.length()
+                        && new Path(rangeShape(index, index + 1))
+                                .getLayoutBounds()
+                                .contains(x, y)
+                ? index
+                : -1;
+    }
+
+    /** Shades a range of its text, and nothing else. */
+    void mark(int start, int end) {
+        getChildren().remove(mark);
+        if (start < end) {
+            mark = Look.styled(new Path(rangeShape(start, end)), "subterm");
+            mark.setManaged(false);
+            mark.setMouseTransparent(true);
+            getChildren().add(0, mark);
+        }
+    }
+
     private static double width(String text, double size) {
         Text ruler = new Text(indented(text));
         ruler.setFont(Look.formulaFont(size));
@@ -67,6 +101,7 @@ final class Formula extends TextFlow {
     private Text add(String run, double size) {
         Text node = Look.styled(new Text(indented(run)), "run");
         node.setFont(Look.formulaFont(size));
+        shown.append(node.getText());
         getChildren().add(node);
         return node;
     }

@@ -83,6 +83,8 @@ final class LineBar extends VBox {
                 switch (composition.kind()) {
                     case NEW_LINE, REPLACEMENT ->
                         "A line: P and Q by and-I(1, 2). A box: from P infer Q. Without “by”, it is a goal.";
+                    case LEMMA ->
+                        "It assumes the selected known lines or, with none, every hypothesis in sight. This saves the proof.";
                     case NEW_BOX ->
                         "Assumptions and a conclusion: from P, Q infer R. Start with “for x” for a new variable.";
                     case JUSTIFICATION ->

@@ -42,6 +42,7 @@ final class ProofPane extends VBox {
     private final Label progress = Look.paragraph("", "progress");
     private final Label notice = Look.paragraph("", "notice");
     private final Hyperlink routine = Look.rigid(new Hyperlink());
+    private final Hyperlink attempt = Look.rigid(new Hyperlink());
     private final HBox footer;
     private final Button stop = Look.rigid(Look.styled(new Button("Stop"), Styles.SMALL));
 
@@ -59,13 +60,17 @@ final class ProofPane extends VBox {
         progress.setId("progress");
         stop.setId("stop");
         stop.setOnAction(event -> requireNonNull(workspace.editor()).stopSearching());
+        attempt.setId("attempt");
+        attempt.setFocusTraversable(false);
+        attempt.setOnAction(
+                event -> requireNonNull(workspace.editor()).attempts().next());
         routine.setId("routine");
         routine.setFocusTraversable(false);
         routine.setOnAction(event -> {
             Editor editor = requireNonNull(workspace.editor());
             editor.fold(editor.folding().togglingTyping());
         });
-        footer = Look.styled(new HBox(progress, Look.spring(), routine, stop), "footer");
+        footer = Look.styled(new HBox(progress, Look.spring(), routine, attempt, stop), "footer");
         List.of(proof, statement, welcome).forEach(node -> setVgrow(node, Priority.ALWAYS));
         getChildren()
                 .addAll(
@@ -78,6 +83,7 @@ final class ProofPane extends VBox {
                         new LineBar(workspace),
                         new UnknownsBar(workspace),
                         new QuestionPane(workspace),
+                        new PausePane(workspace),
                         tactics,
                         footer);
         widthProperty().addListener(width -> refresh());
@@ -108,6 +114,13 @@ final class ProofPane extends VBox {
             int lines = Folding.routine(editor.draft(), editor.marks()).size();
             routine.setText((editor.folding().typing() ? "Show " : "Hide ") + Plural.of(lines, "typing line"));
             Look.showIf(routine, lines > 0);
+            int attempts = editor.attempts().texts().size();
+            int position = editor.attempts().position();
+            attempt.setText(
+                    position < 0
+                            ? Plural.of(attempts, "saved attempt")
+                            : "Attempt " + (position + 1) + " of " + attempts);
+            Look.showIf(attempt, attempts > 1);
         } else {
             statement
                     .getChildren()
@@ -159,6 +172,9 @@ final class ProofPane extends VBox {
             return "A shipped theory can be read, but not changed.";
         }
         if (editor.isSearching()) {
+            if (editor.paused() != null) {
+                return "The tactic has paused.";
+            }
             return editor.asking() == null ? "Looking for a proof…" : "The tactic is waiting for your answer.";
         }
         if (checked == null) {

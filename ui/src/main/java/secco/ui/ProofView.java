@@ -1,11 +1,14 @@
 package secco.ui;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
@@ -39,8 +42,24 @@ final class ProofView extends ListView<Row> {
     /** Below this width, a column of justifications would leave the formulas too little room. */
     private static final double NARROW = 440;
 
+    /** The height of the cells below the last row. */
+    private static final double EMPTY = 28;
+
+    private static final PseudoClass GOAL = PseudoClass.getPseudoClass("goal");
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final PseudoClass CITED = PseudoClass.getPseudoClass("cited");
+
+    /** All that decides how a row is drawn, and what the pointer does on it. */
+    private record Picture(
+            Editor editor,
+            Object part,
+            String formula,
+            String label,
+            List<Row.Frame> frames,
+            String justification,
+            RowView.Columns columns,
+            Mark.@Nullable State state,
+            @Nullable String fault) {}
 
     private final Workspace workspace;
     private final Trail trail;
@@ -48,6 +67,9 @@ final class ProofView extends ListView<Row> {
     private @Nullable Draft drawn;
     private Map<Integer, Mark> marks = Map.of();
     private RowView.Columns columns = RowView.Columns.beside(List.of(), 0);
+    /** The list measures many rows that it does not show, and building each to do so would take most of a redraw. */
+    private final Map<Picture, Double> heights = new HashMap<>();
+
     private boolean following;
     private @Nullable Folding folding;
     /** What the selected goal can cite, the boxes around it, and itself; null if no goal is selected. */
@@ -68,8 +90,23 @@ final class ProofView extends ListView<Row> {
                 Event.fireEvent(getParent(), event);
                 event.consume();
             }
+            Editor editor = workspace.editor();
+            if (event.getCode() == KeyCode.ESCAPE && editor != null) {
+                editor.select(editor.selection().withSubterm(null));
+            }
         });
-        widthProperty().addListener(width -> redraw());
+        // A bar that opens below must not cover the line that it is about.
+        heightProperty().addListener((property, was, height) -> {
+            if (height.doubleValue() < was.doubleValue()) {
+                Platform.runLater(() -> getSelectionModel().getSelectedIndices().stream()
+                        .findFirst()
+                        .ifPresent(row -> Look.reveal(this, row)));
+            }
+        });
+        widthProperty().addListener(width -> {
+            measure(getItems());
+            refresh();
+        });
         getSelectionModel().getSelectedIndices().addListener((InvalidationListener) indices -> {
             if (!following) {
                 following = true;
@@ -125,6 +162,9 @@ final class ProofView extends ListView<Row> {
             getItems().clear();
             return;
         }
+        // The user may have scrolled away, and a check that ends must not scroll back.
+        boolean moved = editor.draft() != drawn
+                || !selected().equals(Set.copyOf(editor.selection().parts()));
         if (editor.draft() != drawn
                 || editor.marks() != marks
                 || !editor.folding().equals(folding)) {
@@ -133,12 +173,10 @@ final class ProofView extends ListView<Row> {
             folding = editor.folding();
             cited = List.of();
             hint.hide();
-            if (editor.draft() != drawn || !outline(rows).equals(outline(getItems()))) {
-                drawn = editor.draft();
-                getSelectionModel().clearSelection();
-                getItems().setAll(rows);
-            }
-            redraw();
+            drawn = editor.draft();
+            getSelectionModel().clearSelection();
+            measure(rows);
+            getItems().setAll(rows);
         }
         List<Integer> wanted = editor.selection().parts();
         if (!selected().equals(Set.copyOf(wanted))) {
@@ -146,16 +184,14 @@ final class ProofView extends ListView<Row> {
             for (int i = 0; i < getItems().size(); i++) {
                 if (wanted.contains(getItems().get(i).part().id())) {
                     getSelectionModel().select(i);
-                    // The row after a goal is usually the one that needs it.
-                    Look.reveal(this, Math.min(i + 1, getItems().size() - 1));
-                    Look.reveal(this, i);
+                    if (moved) {
+                        // The row after a goal is usually the one that needs it.
+                        Look.reveal(this, Math.min(i + 1, getItems().size() - 1));
+                        Look.reveal(this, i);
+                    }
                 }
             }
         }
-    }
-
-    private static List<Integer> outline(List<Row> rows) {
-        return rows.stream().map(row -> row.part().id()).toList();
     }
 
     private Set<Integer> selected() {
@@ -164,11 +200,28 @@ final class ProofView extends ListView<Row> {
                 .collect(Collectors.toSet());
     }
 
-    private void redraw() {
+    private void measure(List<Row> rows) {
         double width = Math.max(300, getWidth() - MARGIN);
-        columns =
-                width < NARROW ? RowView.Columns.stacked(getItems(), width) : RowView.Columns.beside(getItems(), width);
-        refresh();
+        columns = width < NARROW ? RowView.Columns.stacked(rows, width) : RowView.Columns.beside(rows, width);
+        if (heights.size() > 4 * rows.size() + 100) {
+            heights.clear();
+        }
+    }
+
+    private Picture picture(Row row, Editor editor) {
+        Part part = row.part();
+        Mark mark = marks.get(part.id());
+        Objection objection = mark == null ? null : mark.objection();
+        return new Picture(
+                editor,
+                part instanceof Part.Subproof ? part.id() : part,
+                row.printer().print(part.claim()),
+                row.label(),
+                row.frames(),
+                row.justification(),
+                columns,
+                row.isGoal() ? Mark.State.GOAL : mark == null ? null : mark.state(),
+                objection == null ? null : editor.explain(objection));
     }
 
     private static Node chevron(Row row, Editor editor) {
@@ -213,12 +266,19 @@ final class ProofView extends ListView<Row> {
     }
 
     private final class RowCell extends ListCell<Row> {
+        private @Nullable Picture wanted;
+        private @Nullable Picture built;
+        private @Nullable Pointing pointing;
+
         RowCell() {
             // Else the widest row would bring a horizontal scroll bar.
             setPrefWidth(0);
         }
 
         void shade() {
+            if (pointing != null && Objects.equals(wanted, built)) {
+                pointing.refresh();
+            }
             Row row = isEmpty() ? null : getItem();
             pseudoClassStateChanged(
                     DIMMED,
@@ -235,31 +295,64 @@ final class ProofView extends ListView<Row> {
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
-            shade();
             Editor editor = workspace.editor();
-            if (row == null || empty || editor == null) {
-                setId(null);
-                setGraphic(null);
-                pseudoClassStateChanged(PseudoClass.getPseudoClass("goal"), false);
+            wanted = row != null && !empty && editor != null ? picture(row, editor) : null;
+            setId(
+                    row != null && !row.label().equals("infer")
+                            ? "line-" + row.label().replace('.', '-')
+                            : null);
+            pseudoClassStateChanged(GOAL, row != null && row.isGoal());
+            shade();
+            requestLayout();
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            if (wanted == null) {
+                return EMPTY;
+            }
+            Double height = heights.get(wanted);
+            if (height == null) {
+                build();
+                height = super.computePrefHeight(width);
+                heights.put(wanted, height);
+            }
+            return height;
+        }
+
+        @Override
+        protected void layoutChildren() {
+            build();
+            super.layoutChildren();
+        }
+
+        private void build() {
+            if (Objects.equals(wanted, built)) {
                 return;
             }
-            Mark mark = marks.get(row.part().id());
-            Mark.State state = row.isGoal() ? Mark.State.GOAL : mark == null ? null : mark.state();
-            Objection objection = mark == null ? null : mark.objection();
+            built = wanted;
+            pointing = null;
+            if (built == null) {
+                setGraphic(null);
+                return;
+            }
+            Row row = getItem();
             Node sign = row.part() instanceof Part.Assertion
-                    ? Sign.of(state)
-                    : row.part() instanceof Part.Subproof ? chevron(row, editor) : new Region();
-            boolean concludes = row.label().equals("infer");
-            setId(concludes ? null : "line-" + row.label().replace('.', '-'));
-            RowView view = new RowView(row, columns, sign, objection == null ? null : editor.explain(objection));
+                    ? Sign.of(built.state)
+                    : row.part() instanceof Part.Subproof ? chevron(row, built.editor) : new Region();
+            RowView view = new RowView(row, built.columns, sign, built.fault);
             Text justification = view.justification();
             if (justification != null && row.part() instanceof Part.Assertion line) {
-                link(justification, line, editor);
+                link(justification, line, built.editor);
             }
             setGraphic(view);
-            pseudoClassStateChanged(PseudoClass.getPseudoClass("goal"), row.isGoal());
             // The list measures a cell at once, and the stylesheet decides its height.
             applyCss();
+            Formula formula = view.formula();
+            if (formula != null) {
+                pointing = new Pointing(formula, row, built.editor, hint);
+                pointing.refresh();
+            }
         }
     }
 }

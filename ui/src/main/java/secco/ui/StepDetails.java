@@ -149,20 +149,12 @@ final class StepDetails extends VBox {
             Printer inner = printer.with(editor.draft().root().variables());
             body.getChildren().add(Formula.fitted(columns -> inner.statement(sequent, columns), Formula.SMALL, width));
         } else if (move instanceof Offer.Unfold unfold) {
-            Definition definition = unfold.definition();
-            Printer inner = printer.with(definition.parameters());
-            Term use = definition
-                    .symbol()
-                    .of(definition.parameters().stream().map(Terms::value).toArray(Term[]::new));
+            define(unfold.definition(), printer, width);
+        } else if (move instanceof Offer.Fold fold) {
+            define(fold.definition(), printer, width);
+        } else if (move instanceof Offer.Rewrite) {
             body.getChildren()
-                    .add(Formula.fitted(
-                            columns -> {
-                                String left = inner.print(use, columns);
-                                String right = inner.print(definition.body(), columns);
-                                return left + (left.length() + right.length() + 3 <= columns ? " ≜ " : " ≜\n") + right;
-                            },
-                            Formula.SMALL,
-                            width));
+                    .add(Look.paragraph("That line relates the subterm to another, which takes its place.", "hint"));
         } else {
             body.getChildren()
                     .add(Look.paragraph(
@@ -171,5 +163,21 @@ final class StepDetails extends VBox {
                                     : "The goal is true by computing with its literals.",
                             "hint"));
         }
+    }
+
+    private void define(Definition definition, Printer printer, double width) {
+        Printer inner = printer.with(definition.parameters());
+        Term use = definition
+                .symbol()
+                .of(definition.parameters().stream().map(Terms::value).toArray(Term[]::new));
+        body.getChildren()
+                .add(Formula.fitted(
+                        columns -> {
+                            String left = inner.print(use, columns);
+                            String right = inner.print(definition.body(), columns);
+                            return left + (left.length() + right.length() + 3 <= columns ? " ≜ " : " ≜\n") + right;
+                        },
+                        Formula.SMALL,
+                        width));
     }
 }

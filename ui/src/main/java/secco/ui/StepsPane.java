@@ -97,6 +97,9 @@ final class StepsPane extends VBox {
         if (drawn == null) {
             return "Finding steps…";
         }
+        if (editor.selection().subterm() != null) {
+            return "No such equation or definition fits this subterm.";
+        }
         if (!search.getText().isBlank()) {
             return "No rule has such a name.";
         }
@@ -105,7 +108,11 @@ final class StepsPane extends VBox {
 
     private void describe(Editor editor) {
         Selection selection = editor.selection();
-        if (editor.canClear()
+        if (selection.subterm() != null) {
+            describe(
+                    "Steps on the subterm",
+                    "What would rewrite, fold or unfold just there. Escape selects the whole line.");
+        } else if (editor.canClear()
                 && Optional.ofNullable(editor.marks().get(selection.parts().get(0)))
                         .map(Mark::objection)
                         .isPresent()) {

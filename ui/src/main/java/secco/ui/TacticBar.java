@@ -35,6 +35,7 @@ final class TacticBar extends VBox {
     private final MenuButton menu = Look.rigid(new MenuButton("Tactic"));
     private final TextField call;
     private final Button run = Look.rigid(new Button("Run"));
+    private final Button step = Look.rigid(new Button("Step through"));
     private final Label about = Look.paragraph("", "hint");
     private final Label mistake = Look.paragraph("", Styles.DANGER);
     private final ListView<String> trace = Look.formulas();
@@ -49,15 +50,17 @@ final class TacticBar extends VBox {
         menu.setPopupSide(Side.TOP);
         call.setId("tactic");
         call.setPromptText("a call, such as backward(@intro)");
-        call.setOnAction(event -> run());
+        call.setOnAction(event -> run(false));
         call.textProperty().addListener(text -> describe());
         HBox.setHgrow(call, Priority.ALWAYS);
         run.setId("run");
-        run.setOnAction(event -> run());
+        run.setOnAction(event -> run(false));
+        step.setId("step-through");
+        step.setOnAction(event -> run(true));
         about.setId("tactic-about");
         mistake.setId("tactic-mistake");
         trace.setId("trace");
-        getChildren().addAll(trace, Look.styled(new HBox(menu, call, run), "title-row"), about, mistake);
+        getChildren().addAll(trace, Look.styled(new HBox(menu, call, run, step), "title-row"), about, mistake);
         describe();
         workspace.watch(this::refresh);
     }
@@ -78,6 +81,7 @@ final class TacticBar extends VBox {
             list(listed);
         }
         run.setDisable(!editor.canSearch());
+        step.setDisable(!editor.canSearch());
         Conversation conversation = editor.conversation();
         List<String> lines = conversation == null ? List.of() : conversation.trace();
         Look.showIf(trace, !lines.isEmpty());
@@ -128,17 +132,18 @@ final class TacticBar extends VBox {
         Script script = scripts.get(name);
         Look.showIf(mistake, false);
         Look.showIf(about, script != null);
+        Look.showIf(step, script != null);
         if (script != null) {
             about.setText(
                     name + script.signature() + "   " + script.documentation().replace('\n', ' '));
         }
     }
 
-    private void run() {
+    private void run(boolean stepping) {
         Editor editor = requireNonNull(workspace.editor());
         try {
             if (editor.canSearch()) {
-                editor.search(call.getText());
+                editor.search(call.getText(), stepping);
                 Look.showIf(mistake, false);
             } else if (!editor.isSearching()) {
                 object("select a goal for the tactic to work on");

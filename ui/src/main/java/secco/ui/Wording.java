@@ -22,6 +22,12 @@ final class Wording {
         if (move instanceof Offer.Unfold unfold) {
             return "unfold " + unfold.definition().name();
         }
+        if (move instanceof Offer.Fold fold) {
+            return "fold " + fold.definition().name();
+        }
+        if (move instanceof Offer.Rewrite rewrite) {
+            return "rewrite by " + editor.draft().labels().get(rewrite.known());
+        }
         return move instanceof Offer.Close close
                 ? "same as " + editor.draft().labels().get(close.known())
                 : "computation";
@@ -45,6 +51,9 @@ final class Wording {
         List<Row> goals = added.stream().filter(Row::isGoal).toList();
         if (editor.selection().goal() == null && !added.isEmpty()) {
             return "gives " + formula(added.get(added.size() - 1));
+        }
+        if (editor.selection().subterm() != null && !goals.isEmpty()) {
+            return "needs " + formula(goals.get(goals.size() - 1)) + (goals.size() > 1 ? ", and more" : "");
         }
         return goals.size() == 1 && goals.get(0).frames().isEmpty()
                 ? "needs " + formula(goals.get(0))

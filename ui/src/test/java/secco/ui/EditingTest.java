@@ -33,6 +33,15 @@ class EditingTest {
             qed by or-E(h1, 1, 2)
 
             rule typed for a from a : Colour infer δ(mix(a, a) = a)
+
+            define twice(P) ≜ P ∧ P
+            axiom mix-same for a from a : Colour infer mix(a, a) = a
+            rule equal for a, b, P from a = b, a : Colour infer P[mix(a, a)] ∨ P[a] ∧ P[a]
+            rule uses for R from R ∧ R infer twice(R) ∨ R
+            proof
+              1  R  by half(h1)
+            qed by or-I-left(1)
+            rule half for P, Q from P ∧ Q infer P proof by tactic auto
             """;
 
     private User user;
@@ -103,6 +112,60 @@ class EditingTest {
         assertEquals("or-E", user.click("#line-qed .justification").read("#rule-name"));
         assertEquals("cases", user.press(KeyCode.SHIFT, KeyCode.F12).read("#rule-name"));
         assertTrue(user.click("#fold-1").sees("#line-1-h1"));
+    }
+
+    @Test
+    void changesJustTheSelectedSubterm() throws Exception {
+        assertEquals(
+                "To get ∧, type  and  or  \\and",
+                user.open("equal").point("#line-qed", "∧").hint());
+        assertEquals("Steps on the subterm", user.drag("#line-qed", "m", ",").read("#direction"));
+        user.apply("mix-same");
+        assertEquals("known | 1 | mix(a, a) = a | mix-same(h2)", user.read("#line-1"));
+        assertEquals("goal | 2 | P[a] ∨ P[a] ∧ P[a] | to be proved", user.read("#line-2"));
+        for (int i = 0; i < 3; i++) {
+            user.press(KeyCode.ALT, KeyCode.RIGHT);
+        }
+        assertEquals(
+                "goal | 2 | P[b] ∨ P[a] ∧ P[a] | to be proved",
+                user.apply("rewrite by h1").read("#line-2"));
+        for (int i = 0; i < 5; i++) {
+            user.press(KeyCode.ALT, KeyCode.LEFT);
+        }
+        assertEquals(
+                "goal | 2 | P[b] ∨ twice(P[a]) | to be proved",
+                user.apply("fold twice").read("#line-2"));
+        assertEquals("1 goal left.", user.read("#progress"));
+    }
+
+    @Test
+    void keepsSeveralAttempts() {
+        List<String> first = user.apply("and-I").rows("#proof");
+        assertEquals(
+                2,
+                user.press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A)
+                        .rows("#proof")
+                        .size());
+        assertEquals("Attempt 2 of 2", user.read("#attempt"));
+        assertEquals(first, user.click("#auto").click("#attempt").rows("#proof"));
+        assertEquals("proved", user.read("#rule-status"));
+    }
+
+    @Test
+    void turnsAGoalIntoALemma() {
+        user.open("cases").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.L);
+        assertTrue(enter("swap").sees("#line-mistake"));
+        assertTrue(enter("right-case").rows("#proof").contains("known | infer | Q ∨ P | right-case(h1, 2.h1)"));
+        assertEquals("conditional", user.read("#rule-status"));
+        assertEquals(
+                List.of("h1 | P ∨ Q | hypothesis", "h2 | Q | hypothesis", "goal | qed | Q ∨ P | to be proved"),
+                user.open("right-case").rows("#proof"));
+    }
+
+    @Test
+    void inlinesALemma() {
+        user.open("uses").select("1").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        assertEquals("known | 1 | R | and-E-right(h1)", user.read("#line-1"));
     }
 
     @Test

@@ -48,6 +48,17 @@ class TacticsTest {
     }
 
     @Test
+    void stepsThroughATactic() {
+        user.type("#tactic", "side").click("#step-through");
+        assertEquals(
+                "Paused in Exercises.side, line 5 | goal   in   trace(\"at\", goal) | P ∨ Q | Next call | Run to the end",
+                user.read("#pause"));
+        assertTrue(user.click("#next-call").read("#pause").contains("trace   in"));
+        assertEquals("Which side?", user.click("#finish").read("#question"));
+        assertFalse(user.sees("#pause"));
+    }
+
+    @Test
     void answersAreSavedWithTheCallWhichCanBeExpanded() throws IOException {
         assertEquals("Which side?", user.run("side").read("#question"));
         assertTrue(user.read("#tactic-about").endsWith("Lets you pick a side."));

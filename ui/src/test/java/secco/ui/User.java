@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.IndexedCell;
@@ -132,6 +133,25 @@ final class User implements AutoCloseable {
                 .toList());
     }
 
+    /** Moves the pointer to the first place where a line's formula has some symbol. */
+    User point(String line, String symbol) {
+        hands.moveMouse(ask(() -> {
+            Formula formula = robot.lookup(line + " .formula").query();
+            int index = formula.text().indexOf(symbol);
+            Bounds glyph = new javafx.scene.shape.Path(formula.rangeShape(index, index + 1)).getLayoutBounds();
+            return formula.localToScreen(glyph.getCenterX(), glyph.getCenterY());
+        }));
+        return settle();
+    }
+
+    User drag(String line, String from, String to) {
+        point(line, from);
+        hands.pressMouse(MouseButton.PRIMARY);
+        settle().point(line, to);
+        hands.releaseMouse(MouseButton.PRIMARY);
+        return settle();
+    }
+
     /** Waits for a tooltip. */
     String hint() throws TimeoutException {
         Callable<Optional<String>> shown = () -> Window.getWindows().stream()
@@ -244,7 +264,7 @@ final class User implements AutoCloseable {
 
     private static boolean isIdle(Workspace workspace) {
         Editor editor = workspace.editor();
-        int waiting = editor != null && editor.asking() != null ? 1 : 0;
+        int waiting = editor != null && (editor.asking() != null || editor.paused() != null) ? 1 : 0;
         return workspace.background().jobs().size() == waiting;
     }
 

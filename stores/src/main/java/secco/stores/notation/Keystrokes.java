@@ -83,6 +83,7 @@ public final class Keystrokes {
                 .max(Comparator.comparingInt(String::length))
                 .map(symbol -> symbols.keySet().stream()
                         .filter(way -> symbol.equals(symbols.get(way)))
+                        .sorted(Comparator.comparing(way -> way.startsWith("\\")))
                         .limit(3)
                         .collect(Collectors.joining("  or  ", "To get " + symbol + ", type  ", "")));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Theory;
 import secco.stores.text.Mistake;
@@ -30,6 +31,11 @@ final class Namespace<T> {
 
     void declare(String name, @Nullable T value) {
         own.putIfAbsent(name, List.of(new Entry<>(theory, value)));
+    }
+
+    /** What this theory itself declares. */
+    Stream<T> declared() {
+        return own.values().stream().flatMap(entries -> Stream.ofNullable(entries.get(0).value));
     }
 
     List<Entry<T>> lookup(String name) {

@@ -122,7 +122,7 @@ public final class Printer {
         return new Doc.Group(parts, keyword.length() + 1);
     }
 
-    private Typesetter typesetter() {
+    Typesetter typesetter() {
         return new Typesetter(vocabulary, ascii, variables);
     }
 

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,19 @@ final class Typesetter {
     private final Map<Variable, String> variables;
     private final Set<String> free = new HashSet<>();
     private final List<String> bound = new ArrayList<>();
+    private BiConsumer<Term, Doc> listener = (term, doc) -> {};
 
     Typesetter(Vocabulary vocabulary, boolean ascii, Map<Variable, String> variables) {
         this.vocabulary = vocabulary;
         this.grammar = vocabulary.grammar();
         this.ascii = ascii;
         this.variables = variables;
+    }
+
+    /** Has it report the document of each subterm that it writes. */
+    Typesetter telling(BiConsumer<Term, Doc> told) {
+        listener = told;
+        return this;
     }
 
     Doc term(Term term) {
@@ -54,6 +62,12 @@ final class Typesetter {
      * @param following the words printed next, which an open right end must not take for its own
      */
     private Doc term(Term term, int level, List<String> following) {
+        Doc doc = typeset(term, level, following);
+        listener.accept(term, doc);
+        return doc;
+    }
+
+    private Doc typeset(Term term, int level, List<String> following) {
         if (term instanceof Bound variable) {
             int position = bound.size() - 1 - variable.index();
             return position < 0 ? new Doc.Token(term.toString()) : variable(bound.get(position), following);

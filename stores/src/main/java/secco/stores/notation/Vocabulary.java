@@ -1,11 +1,13 @@
 package secco.stores.notation;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Definition;
 import secco.kernel.Rule;
 import secco.kernel.Symbol;
 import secco.kernel.Theory;
@@ -46,6 +48,16 @@ public final class Vocabulary {
 
     public Printer printer() {
         return new Printer(this);
+    }
+
+    /** The definitions in scope, by name. Abbreviations are left out, since no term holds one. */
+    public List<Definition> definitions() {
+        return qualifiers.values().stream()
+                .flatMap(home -> home.symbols.declared())
+                .filter(symbol -> !grammar.abbreviations().containsKey(symbol))
+                .flatMap(symbol -> theory.definition(symbol).stream())
+                .sorted(Comparator.comparing(Definition::name))
+                .toList();
     }
 
     public boolean declaresSymbol(String name) {

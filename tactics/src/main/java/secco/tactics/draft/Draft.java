@@ -39,7 +39,39 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
     private static void collect(Part part, List<Part> parts) {
         parts.add(part);
         if (part instanceof Part.Subproof box) {
-            box.parts().forEach(inner -> collect(inner, parts));
+            parts.addAll(box.hypotheses());
+            for (Part step : box.steps()) {
+                collect(step, parts);
+            }
+            parts.add(box.conclusion());
+        }
+    }
+
+    /** The parts that are new or differ from an earlier draft's, in reading order. What the two share is not looked into. */
+    public List<Part> changesSince(Draft earlier) {
+        List<Part> changes = new ArrayList<>();
+        compare(earlier.root, root, changes);
+        return changes;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static void compare(Part.Subproof old, Part.Subproof box, List<Part> changes) {
+        List<Part> before = old.parts();
+        int next = 0;
+        for (Part part : box.parts()) {
+            int position =
+                    next < before.size() && before.get(next).id() == part.id() ? next : position(before, part.id());
+            if (position == before.size()) {
+                collect(part, changes);
+                continue;
+            }
+            next = position + 1;
+            Part was = before.get(position);
+            if (was != part && was instanceof Part.Subproof outer && part instanceof Part.Subproof inner) {
+                compare(outer, inner, changes);
+            } else if (was != part && !was.equals(part)) {
+                changes.add(part);
+            }
         }
     }
 
@@ -74,19 +106,25 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
         return path;
     }
 
+    /** It builds the path from its end, and nothing on the way to a part that is not the one. */
     private static boolean descend(Part part, int id, List<Part> path) {
-        path.add(part);
-        if (part.id() == id) {
-            return true;
+        boolean found = part.id() == id
+                || (part instanceof Part.Subproof box
+                        && (descend(box.conclusion(), id, path)
+                                || descend(box.hypotheses(), id, path)
+                                || descend(box.steps(), id, path)));
+        if (found) {
+            path.add(0, part);
         }
-        if (part instanceof Part.Subproof box) {
-            for (Part inner : box.parts()) {
-                if (descend(inner, id, path)) {
-                    return true;
-                }
+        return found;
+    }
+
+    private static boolean descend(List<? extends Part> parts, int id, List<Part> path) {
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            if (descend(parts.get(i), id, path)) {
+                return true;
             }
         }
-        path.remove(path.size() - 1);
         return false;
     }
 
@@ -139,25 +177,43 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
 
     /** Gives a line another justification, or with {@link Reason.Open} takes its justification away. */
     public Draft justify(int line, Reason reason) {
-        return edit(part -> part.id() == line ? ((Part.Assertion) part).by(reason) : part, nextId);
+        return replacing(((Part.Assertion) part(line)).by(reason), nextId);
     }
 
     /** Puts steps, whose ids are below {@code unused}, just before a step or a conclusion. */
     Draft insert(int before, List<? extends Part> added, int unused) {
-        return edit(
-                part -> {
-                    if (!(part instanceof Part.Subproof box)) {
-                        return part;
-                    }
-                    int position = box.parts().stream().map(Part::id).toList().indexOf(before);
-                    if (position < 0) {
-                        return box;
-                    }
-                    List<Part> steps = new ArrayList<>(box.steps());
-                    steps.addAll(position - box.hypotheses().size(), added);
-                    return new Part.Subproof(box.id(), box.variables(), box.hypotheses(), steps, box.conclusion());
-                },
-                unused);
+        Part.Subproof box = around(before);
+        List<Part> steps = new ArrayList<>(box.steps());
+        steps.addAll(position(steps, before), added);
+        return replacing(
+                new Part.Subproof(box.id(), box.variables(), box.hypotheses(), steps, box.conclusion()), unused);
+    }
+
+    /** Puts a line or box in place of the one with its id. Only the boxes around it are made anew. */
+    Draft replacing(Part part, int unused) {
+        List<Part> path = path(part.id());
+        Part inner = part;
+        for (int i = path.size() - 2; i >= 0; i--) {
+            Part.Subproof box = (Part.Subproof) path.get(i);
+            List<Part> steps = new ArrayList<>(box.steps());
+            Part.Assertion conclusion = box.conclusion();
+            if (inner.id() == conclusion.id()) {
+                conclusion = (Part.Assertion) inner;
+            } else {
+                steps.set(position(steps, inner.id()), inner);
+            }
+            inner = new Part.Subproof(box.id(), box.variables(), box.hypotheses(), steps, conclusion);
+        }
+        return new Draft(rule, (Part.Subproof) inner, comments, unused);
+    }
+
+    /** Among some parts; their number, if none has the id. */
+    private static int position(List<Part> steps, int id) {
+        int position = 0;
+        while (position < steps.size() && steps.get(position).id() != id) {
+            position++;
+        }
+        return position;
     }
 
     /** Takes out those of some parts that are steps, whether or not they are cited. */

@@ -63,9 +63,7 @@ public final class HandEdits {
             return Steps.Outcome.refused(
                     "the last line is the rule's conclusion, and only its justification can change");
         }
-        return Steps.Outcome.of(draft.edit(
-                part -> part.id() == line ? new Part.Assertion(line, formula, new Reason.Open()) : part,
-                draft.nextId()));
+        return Steps.Outcome.of(draft.replacing(new Part.Assertion(line, formula, new Reason.Open()), draft.nextId()));
     }
 
     /** Gives a box other variables, assumptions and a conclusion, and keeps its steps. */
@@ -97,8 +95,7 @@ public final class HandEdits {
                 box.steps(),
                 new Part.Assertion(last.id(), claim.conclusion(), last.reason()));
         Draft result = reopen(
-                draft.edit(part -> part.id() == box.id() ? restated : part, unused),
-                spare.stream().map(Part::id).collect(Collectors.toSet()));
+                draft.replacing(restated, unused), spare.stream().map(Part::id).collect(Collectors.toSet()));
         return Unknowns.isScoped(result)
                 ? Steps.Outcome.of(result)
                 : Steps.Outcome.refused("a line in the box still mentions a variable that you have taken away");

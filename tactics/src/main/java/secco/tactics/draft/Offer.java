@@ -15,6 +15,11 @@ public final class Offer {
 
     public record Unfold(Definition definition) implements Move {}
 
+    public record Fold(Definition definition) implements Move {}
+
+    /** Replaces a subterm by what a line relates it to. */
+    public record Rewrite(int known) implements Move {}
+
     /** Justifies the goal by a line that says the same. */
     public record Close(int known) implements Move {}
 

@@ -166,7 +166,7 @@ public final class Offers {
             return new Ranked(offer, opaque ? Promise.UNFOLDS_THE_OPAQUE : Promise.FITS_THE_FORM, goals, 1);
         }
         int fit = offer.move() instanceof Offer.Apply apply ? fit(apply.rule(), result) : Integer.MAX_VALUE;
-        boolean guesses = !unknowns.containsAll(Unknowns.of(result));
+        boolean guesses = !unknowns.containsAll(Unknowns.in(result.changesSince(draft)));
         Promise promise;
         if (goals < 0 && !guesses) {
             promise = Promise.CLOSES_THE_GOAL;

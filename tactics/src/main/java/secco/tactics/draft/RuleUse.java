@@ -3,9 +3,11 @@ package secco.tactics.draft;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +29,24 @@ import secco.tactics.match.Unifier;
 /** Finds the ways in which a rule applies at one place of a draft, and makes the draft that each leads to. */
 final class RuleUse {
     private final Draft draft;
+    /** The draft before any unknown was settled for this use. */
+    private final Draft original;
+
     private final Inference inference;
     private final Sequent statement;
     private final int place;
     private final boolean backward;
     private final Map<Integer, Sequent> claims = new HashMap<>();
+    private @Nullable List<Variable> present;
+    private @Nullable Map<Sequent, Integer> inSight;
 
     /** The place is the goal of a backward step, or the part that a forward step goes in front of. */
     RuleUse(Draft draft, Inference inference, int place, boolean backward) {
+        this(draft, draft, inference, place, backward);
+    }
+
+    private RuleUse(Draft original, Draft draft, Inference inference, int place, boolean backward) {
+        this.original = original;
         this.draft = draft;
         this.inference = inference;
         this.statement = inference.statement();
@@ -57,12 +69,39 @@ final class RuleUse {
             if (drafts.removeIf(this::goesRound) && drafts.isEmpty()) {
                 return Steps.Outcome.refused("it would only ask for the same goal again");
             }
-            drafts.sort(Comparator.<Draft>comparingInt(d -> Unknowns.of(d).size())
-                    .thenComparingInt(d -> d.goals().size()));
+            if (drafts.size() > 1) {
+                IdentityHashMap<Draft, int[]> left = new IdentityHashMap<>();
+                drafts.forEach(way ->
+                        left.put(way, new int[] {unknownsIn(way), way.goals().size()}));
+                drafts.sort(Comparator.comparing(left::get, Arrays::compare));
+            }
             return new Steps.Outcome(drafts, drafts.isEmpty() ? Objection.to(citation(likeliest(knowns))) : null);
         } catch (Matcher.TooHard tooHard) {
             return Steps.Outcome.refused(requireNonNull(tooHard.getMessage()));
         }
+    }
+
+    private List<Variable> unknowns() {
+        if (present == null) {
+            present = Unknowns.of(draft);
+        }
+        return present;
+    }
+
+    private int unknownsIn(Draft way) {
+        return Unknowns.in(unknowns().isEmpty() ? way.changesSince(draft) : way.parts())
+                .size();
+    }
+
+    /** The first part that claims something and can be cited from the place. */
+    private @Nullable Integer find(Sequent claim) {
+        if (inSight == null) {
+            inSight = new HashMap<>();
+            for (Part part : draft.visible(place)) {
+                inSight.putIfAbsent(part.claim(), part.id());
+            }
+        }
+        return inSight.get(claim);
     }
 
     /** Every way to give each known a hypothesis that it could meet if it were alone. */
@@ -104,7 +143,7 @@ final class RuleUse {
 
     /** The same use, in a draft whose unknowns have the values that the rule demands of them. */
     private @Nullable RuleUse settled(Map<Integer, Integer> placing) {
-        List<Variable> unknowns = Unknowns.of(draft);
+        List<Variable> unknowns = unknowns();
         Unifier unifier = new Unifier(
                 Stream.concat(statement.variables().stream(), unknowns.stream()).toList());
         Citation citation = citation(placing);
@@ -122,7 +161,7 @@ final class RuleUse {
         Map<Variable, Term> values = new HashMap<>();
         unknowns.forEach(unknown -> values.put(unknown, renaming.apply(unifier.resolve(Terms.value(unknown)))));
         return Unknowns.fill(draft, new Instantiation(values))
-                .map(filled -> new RuleUse(filled, inference, place, backward))
+                .map(filled -> new RuleUse(original, filled, inference, place, backward))
                 .orElse(null);
     }
 
@@ -168,11 +207,12 @@ final class RuleUse {
                                 id >= draft.nextId() && result.part(id).claim().equals(goal.claim()));
     }
 
-    /** What a draft shows. Two ways that show the same are one; but each has unknowns and variables of its own. */
+    /** What a draft shows anew. Two ways that show the same are one; but each has unknowns and variables of its own. */
     private List<Object> outline(Draft result) {
         List<Object> outline = new ArrayList<>();
-        for (Part part : result.parts()) {
+        for (Part part : result.changesSince(original)) {
             Term formula = part.claim().conclusion();
+            outline.add(part.id());
             outline.add(part.id() >= draft.nextId() || Unknowns.occurIn(formula) ? formula.toString() : formula);
             outline.add(
                     part instanceof Part.Assertion line
@@ -185,13 +225,16 @@ final class RuleUse {
     private Draft build(Map<Integer, Integer> placing, Bindings matched) {
         Bindings bindings = withUnknowns(matched);
         List<Integer> cited = new ArrayList<>();
+        Map<Sequent, Integer> added = new HashMap<>();
         Draft result = draft;
         for (int i = 0; i < statement.hypotheses().size(); i++) {
             Integer id = placing.get(i);
             if (id == null) {
                 Sequent wanted = instance(statement.hypotheses().get(i), bindings);
-                id = Steps.find(result, place, wanted).map(Part::id).orElse(result.nextId());
-                if (id == result.nextId()) {
+                id = added.getOrDefault(wanted, find(wanted));
+                if (id == null) {
+                    id = result.nextId();
+                    added.put(wanted, id);
                     result = withGoal(result, wanted);
                 }
             }
@@ -207,8 +250,7 @@ final class RuleUse {
         if (statement.variables().stream().noneMatch(matched::isFree)) {
             return matched;
         }
-        Set<String> taken =
-                Unknowns.of(draft).stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken = unknowns().stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
         Bindings bindings = matched;
         for (Variable variable : statement.variables()) {
             if (bindings.isFree(variable)) {

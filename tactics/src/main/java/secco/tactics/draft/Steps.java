@@ -132,20 +132,25 @@ public final class Steps {
                 || unfolded.equals(part.claim().conclusion())) {
             return Outcome.refused("there is no line with " + definition.name() + " to unfold");
         }
+        return byDefinition(draft, definition, false, id, unfolded);
+    }
+
+    /** Goes from a line to a formula that is the same but for being more folded, or less. */
+    static Outcome byDefinition(Draft draft, Definition definition, boolean folding, int id, Term changed) {
         int added = draft.nextId();
-        if (part instanceof Part.Assertion goal && goal.isOpen()) {
-            Optional<Part> known = find(draft, id, Sequent.of(unfolded));
-            Draft prepared = known.isPresent() ? draft : addGoal(draft, id, unfolded);
+        if (draft.part(id) instanceof Part.Assertion goal && goal.isOpen()) {
+            Optional<Part> known = find(draft, id, Sequent.of(changed));
+            Draft prepared = known.isPresent() ? draft : addGoal(draft, id, changed);
             Reason reason = new Reason.ByDefinition(
-                    definition, true, known.map(Part::id).orElse(added));
+                    definition, !folding, known.map(Part::id).orElse(added));
             return Outcome.of(prepared.justify(id, reason));
         }
         Integer place = placeAfter(draft, List.of(id));
         if (place == null) {
             return Outcome.refused("a box's conclusion cannot be cited");
         }
-        Reason reason = new Reason.ByDefinition(definition, false, id);
-        return Outcome.of(conclude(draft, place, unfolded, reason));
+        Reason reason = new Reason.ByDefinition(definition, folding, id);
+        return Outcome.of(conclude(draft, place, changed, reason));
     }
 
     /** Takes out a line or box. Empty if something cites it, or if it is a hypothesis or a conclusion. */
@@ -179,7 +184,7 @@ public final class Steps {
     }
 
     /** What a forward step goes in front of: the first unfinished step after the last known, in that known's box. */
-    private static @Nullable Integer placeAfter(Draft draft, List<Integer> knowns) {
+    static @Nullable Integer placeAfter(Draft draft, List<Integer> knowns) {
         int last = -1;
         for (Part part : draft.parts()) {
             last = knowns.contains(part.id()) ? part.id() : last;

@@ -29,13 +29,28 @@ public final class Unknowns {
 
     /** A draft's unknowns, in reading order. */
     public static List<Variable> of(Draft draft) {
+        return in(draft.parts());
+    }
+
+    static List<Variable> in(List<Part> parts) {
         Set<Variable> unknowns = new LinkedHashSet<>();
         Consumer<Term> note = use -> {
             if (Terms.head(use) instanceof Variable head && is(head)) {
                 unknowns.add(head);
             }
         };
-        draft.parts().forEach(part -> part.terms().forEach(term -> Terms.each(term, note)));
+        for (Part part : parts) {
+            if (part instanceof Part.Assertion line) {
+                Terms.each(line.formula(), note);
+                line.reason().terms().forEach(term -> Terms.each(term, note));
+            } else {
+                Terms.each(
+                        part instanceof Part.Subproof box
+                                ? box.conclusion().formula()
+                                : part.claim().conclusion(),
+                        note);
+            }
+        }
         return List.copyOf(unknowns);
     }
 

@@ -16,7 +16,9 @@ public record Composition(Kind kind, int part) {
         NEW_LINE,
         NEW_BOX,
         REPLACEMENT,
-        JUSTIFICATION
+        JUSTIFICATION,
+        /** The name of a new rule for a goal. */
+        LEMMA
     }
 
     /** With nothing selected, a new step goes at the end. */
@@ -41,13 +43,14 @@ public record Composition(Kind kind, int part) {
             case NEW_LINE -> "New line above " + label;
             case NEW_BOX -> "New box above " + label;
             case REPLACEMENT -> "Edit " + label;
+            case LEMMA -> "Name a lemma for " + label;
             case JUSTIFICATION -> "Justify " + label + " by";
         };
     }
 
     public String start(Draft draft, Vocabulary vocabulary) {
         return switch (kind) {
-            case NEW_LINE -> "";
+            case NEW_LINE, LEMMA -> "";
             case NEW_BOX -> "from  infer ";
             case REPLACEMENT -> LineReader.written(draft, part, vocabulary);
             case JUSTIFICATION -> LineReader.justification(draft, part, vocabulary);
@@ -58,6 +61,7 @@ public record Composition(Kind kind, int part) {
         return switch (kind) {
             case NEW_LINE, NEW_BOX -> reader.insertBefore(part);
             case REPLACEMENT -> reader.replace(part);
+            case LEMMA -> throw new IllegalStateException("a lemma is no edit of a draft");
             case JUSTIFICATION -> reader.justify(part);
         };
     }

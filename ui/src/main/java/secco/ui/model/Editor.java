@@ -15,26 +15,32 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.stores.Revision;
+import secco.stores.Standing;
 import secco.stores.format.CallReader;
 import secco.stores.format.Explanation;
 import secco.stores.format.LineReader;
 import secco.stores.format.Plugins;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Keystrokes;
+import secco.stores.notation.Printer;
+import secco.stores.notation.Subterms;
 import secco.stores.notation.Vocabulary;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Expansion;
 import secco.tactics.draft.HandEdits;
+import secco.tactics.draft.Inlining;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Offer;
 import secco.tactics.draft.Offers;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
+import secco.tactics.draft.Rewriting;
 import secco.tactics.draft.SideConditions;
 import secco.tactics.draft.Steps;
 import secco.tactics.draft.Tidying;
+import secco.tactics.match.Position;
 import secco.tactics.script.Invocation;
 
 /**
@@ -153,13 +159,28 @@ public final class Editor {
         select(Selection.of(draft, parts));
     }
 
-    private void select(Selection chosen) {
+    public void select(Selection chosen) {
         if (!chosen.equals(selection)) {
             selection = chosen;
             folding = folding.revealing(draft, chosen.parts());
             offer();
             workspace.changed();
         }
+    }
+
+    public boolean canSelectSubterm() {
+        Part part = single();
+        return part != null && !(part instanceof Part.Subproof) && part.claim().isFormula();
+    }
+
+    /** Goes so many subterms to the right in the selected line. Beyond either end, the line itself is selected. */
+    public void selectSubterm(int distance) {
+        Part part = requireNonNull(single());
+        Printer printer = entry.file().vocabulary().printer().with(draft.variables(part.id()));
+        List<Position> all = new Subterms(printer, part.claim().conclusion()).positions();
+        Position present = selection.subterm();
+        int next = Math.floorMod((present == null ? all.size() : all.indexOf(present)) + distance, all.size() + 1);
+        select(selection.withSubterm(next < all.size() ? all.get(next) : null));
     }
 
     public void selectNextGoal() {
@@ -261,6 +282,11 @@ public final class Editor {
     /** Ends the composition with a text, or throws a mistake and changes nothing. */
     public void enter(String text) {
         Composition ended = requireNonNull(composition);
+        if (ended.kind() == Composition.Kind.LEMMA) {
+            discharging.cancel();
+            Extraction.start(text.strip(), ended.part(), this, workspace);
+            return;
+        }
         Draft next = ended.read(new LineReader(entry, draft, text));
         compose(null);
         if (ended.kind() == Composition.Kind.REPLACEMENT) {
@@ -280,11 +306,16 @@ public final class Editor {
 
     /** Runs a tactic on the selected goal, or throws a mistake if its call cannot be read. A failure changes nothing. */
     public void search(String typed) {
+        search(typed, false);
+    }
+
+    /** The same; if it is stepping, the tactic pauses before each call that it makes. */
+    public void search(String typed, boolean stepping) {
         int goal = requireNonNull(selection.goal());
         Draft before = draft;
         Vocabulary vocabulary = entry.file().vocabulary();
         Reason call = CallReader.read(typed, before, goal, vocabulary);
-        Conversation onlooker = new Conversation(vocabulary, workspace.background());
+        Conversation onlooker = new Conversation(entry.file(), before, stepping, workspace.background());
         attempt("Running " + typed.strip(), goal, () -> Invocation.run(before, goal, call, entry.rulebook(), onlooker));
         conversation = onlooker;
         workspace.tell(null);
@@ -298,6 +329,32 @@ public final class Editor {
     /** The question that a running tactic is waiting on. */
     public Conversation.@Nullable Asking asking() {
         return conversation != null && isSearching() ? conversation.asking() : null;
+    }
+
+    /** Where a tactic that is being stepped through is waiting. */
+    public Conversation.@Nullable Pause paused() {
+        return conversation != null && isSearching() ? conversation.pause() : null;
+    }
+
+    public boolean canInline() {
+        return single() instanceof Part.Assertion line
+                && line.reason() instanceof Reason.ByRule by
+                && !by.rule().isAxiom()
+                && !isSearching();
+    }
+
+    /** Writes out the proof of the rule that justifies the selected line. */
+    public void inline() {
+        Part.Assertion line = (Part.Assertion) requireNonNull(single());
+        RuleEntry lemma = entry.file().entry(((Reason.ByRule) line.reason()).rule());
+        int best = workspace.standing(lemma).map(Standing::attempt).orElse(0);
+        Draft before = draft;
+        attempt(
+                "Inlining " + lemma.name(),
+                line.id(),
+                () -> Inlining.of(before, line.id(), Opening.of(lemma, best).draft(), lemma.rulebook()));
+        conversation = null;
+        workspace.tell(null);
     }
 
     public boolean canExpand() {
@@ -339,6 +396,23 @@ public final class Editor {
 
     public String explain(Objection objection) {
         return Explanation.of(objection, entry.file().vocabulary().printer());
+    }
+
+    public Attempts attempts() {
+        return new Attempts(this, workspace);
+    }
+
+    /** Goes over to an attempt as it stands in the file. The history belongs to the one before, and ends. */
+    void takeUp(String text, Draft read) {
+        saved = read;
+        original = text;
+        past.clear();
+        future.clear();
+        cleared.clear();
+        marks = Map.of();
+        composition = null;
+        folding = Folding.USUAL;
+        show(new Moment(read, shipped ? Selection.NONE : Selection.NONE.goalFrom(read, 0)), null);
     }
 
     /** Takes up the background work, as the proof comes into view. */
@@ -430,10 +504,21 @@ public final class Editor {
         offers = null;
         if (!shipped) {
             Moment now = new Moment(draft, selection);
-            offering.start(
-                    "",
-                    () -> Offers.of(now.draft, rules, entry.rulebook(), now.selection.goal(), now.selection.knowns()),
-                    found -> offers = found);
+            offering.start("", () -> offers(now), found -> offers = found);
         }
+    }
+
+    private List<Offer> offers(Moment now) {
+        Selection selected = now.selection;
+        Position subterm = selected.subterm();
+        return subterm == null
+                ? Offers.of(now.draft, rules, entry.rulebook(), selected.goal(), selected.knowns())
+                : Rewriting.offers(
+                        now.draft,
+                        selected.parts().get(0),
+                        subterm,
+                        rules,
+                        entry.file().vocabulary().definitions(),
+                        entry.rulebook());
     }
 }

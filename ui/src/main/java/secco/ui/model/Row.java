@@ -3,11 +3,11 @@ package secco.ui.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import secco.stores.format.ProofWriter;
@@ -69,10 +69,8 @@ public record Row(Part part, String label, List<Frame> frames, Printer printer, 
 
     /** The rows that a step adds or changes, framed only by the boxes that it adds. */
     public static List<Row> changes(Draft before, Draft after, Vocabulary vocabulary) {
-        Map<Integer, Part> old = new HashMap<>();
-        before.parts().forEach(part -> old.put(part.id(), part));
-        Predicate<Part> changed =
-                part -> part instanceof Part.Subproof ? !old.containsKey(part.id()) : !part.equals(old.get(part.id()));
+        Set<Integer> ids = after.changesSince(before).stream().map(Part::id).collect(Collectors.toSet());
+        Predicate<Part> changed = part -> ids.contains(part.id());
         return of(after, vocabulary, Set.of(), changed).stream()
                 .map(row -> new Row(
                         row.part,

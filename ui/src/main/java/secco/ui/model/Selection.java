@@ -10,10 +10,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Part;
+import secco.tactics.match.Position;
 
-/** The selected parts of a draft, in reading order. If the last is an open line it is the goal; the others are knowns. */
-public record Selection(List<Integer> parts, @Nullable Integer goal) {
-    static final Selection NONE = new Selection(List.of(), null);
+/**
+ * The selected parts of a draft, in reading order. If the last is an open line it is the goal; the others are knowns.
+ *
+ * @param subterm where the steps are aimed, if that is at part of a single line
+ */
+public record Selection(
+        List<Integer> parts,
+        @Nullable Integer goal,
+        @Nullable Position subterm) {
+    static final Selection NONE = new Selection(List.of(), null, null);
 
     static Selection of(Draft draft, Collection<Integer> ids) {
         List<Part> parts =
@@ -21,7 +29,7 @@ public record Selection(List<Integer> parts, @Nullable Integer goal) {
         Integer goal = !parts.isEmpty() && parts.get(parts.size() - 1) instanceof Part.Assertion line && line.isOpen()
                 ? line.id()
                 : null;
-        return new Selection(parts.stream().map(Part::id).toList(), goal);
+        return new Selection(parts.stream().map(Part::id).toList(), goal, null);
     }
 
     /** Where the user is likely to go on after an edit: a new goal, or else a new line, or else the next goal. */
@@ -37,6 +45,10 @@ public record Selection(List<Integer> parts, @Nullable Integer goal) {
     /** The same parts, in a draft where goals have been proved; but if this one's goal is among those, the next. */
     Selection within(Draft draft) {
         return goal == null || ((Part.Assertion) draft.part(goal)).isOpen() ? this : goalFrom(draft, 0);
+    }
+
+    public Selection withSubterm(@Nullable Position position) {
+        return new Selection(parts, goal, position);
     }
 
     public List<Integer> knowns() {

@@ -1,0 +1,89 @@
+package secco.ui;
+
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import secco.stores.notation.Subterms;
+import secco.tactics.match.Position;
+import secco.ui.model.Editor;
+import secco.ui.model.Row;
+
+/** The pointer on one row's formula: a double click or a drag selects a subterm, and resting tells how to type a symbol. */
+final class Pointing {
+    /** How far, in pixels, a click may slip and not be a drag. */
+    private static final double SLIP = 5;
+
+    private final Formula formula;
+    private final Row row;
+    private final Editor editor;
+    private @Nullable Subterms subterms;
+    private int anchor = -1;
+    private double anchorX;
+    private double anchorY;
+
+    Pointing(Formula formula, Row row, Editor editor, Hint hint) {
+        this.formula = formula;
+        this.row = row;
+        this.editor = editor;
+        formula.setOnMouseMoved(event -> {
+            int index = formula.indexAt(event.getX(), event.getY());
+            hint.hide();
+            if (index >= 0) {
+                editor.keystrokes().advice(formula.text(), index).ifPresent(advice -> hint.show(advice, event));
+            }
+        });
+        formula.setOnMouseExited(event -> hint.hide());
+        formula.setOnMousePressed(event -> {
+            anchor = event.getButton() == MouseButton.PRIMARY && !event.isShortcutDown() ? offset(event) : -1;
+            anchorX = event.getX();
+            anchorY = event.getY();
+        });
+        formula.setOnMouseDragged(event -> {
+            if (Math.hypot(event.getX() - anchorX, event.getY() - anchorY) > SLIP) {
+                select(offset(event));
+            }
+        });
+        formula.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                select(anchor);
+            } else if (event.isStillSincePress() && editor.selection().subterm() != null) {
+                editor.select(editor.selection().withSubterm(null));
+            }
+        });
+    }
+
+    /** Marks the selected subterm, if it is in this row. */
+    void refresh() {
+        Position position = editor.selection().parts().contains(row.part().id())
+                ? editor.selection().subterm()
+                : null;
+        Subterms.Extent extent =
+                position == null ? null : subterms().extent(position).orElse(null);
+        String text = formula.text();
+        if (extent == null) {
+            formula.mark(0, 0);
+        } else {
+            formula.mark(Subterms.index(text, extent.start()), Subterms.index(text, extent.end() - 1) + 1);
+        }
+    }
+
+    private int offset(MouseEvent event) {
+        int index = formula.indexAt(event.getX(), event.getY());
+        return index < 0 ? -1 : Subterms.offset(formula.text(), index);
+    }
+
+    private void select(int offset) {
+        if (anchor >= 0 && offset >= 0 && editor.canSelectSubterm()) {
+            subterms()
+                    .covering(anchor, offset)
+                    .ifPresent(position -> editor.select(editor.selection().withSubterm(position)));
+        }
+    }
+
+    private Subterms subterms() {
+        if (subterms == null) {
+            subterms = new Subterms(row.printer(), row.part().claim().conclusion());
+        }
+        return subterms;
+    }
+}

@@ -1,0 +1,62 @@
+package secco.ui.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import secco.stores.Authoring;
+import secco.stores.Revision;
+import secco.stores.Store;
+import secco.stores.format.RuleEntry;
+import secco.stores.notation.Vocabulary;
+import secco.stores.notation.Words;
+import secco.stores.text.Mistake;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Lemma;
+import secco.tactics.draft.Reason;
+
+/** Adds a goal to its theory as a conjecture, and saves the proof with the goal justified by it. */
+final class Extraction {
+    private Extraction() {}
+
+    /** Or throws a mistake, and changes nothing. */
+    static void start(String name, int goal, Editor editor, Workspace workspace) {
+        RuleEntry entry = editor.entry();
+        Vocabulary vocabulary = entry.file().vocabulary();
+        Draft draft = editor.draft();
+        Selection selection = editor.selection();
+        Lemma lemma = Lemma.of(draft, goal, selection.parts().contains(goal) ? selection.knowns() : List.of());
+        if (!lemma.isSettled()) {
+            throw new Mistake(0, "a lemma cannot hold an unknown; fill it in first");
+        }
+        if (vocabulary.hasRule(name)) {
+            throw new Mistake(0, "there is a rule " + name + " already");
+        }
+        if (Words.KEYWORDS.contains(name) || Words.isHypothesis(name)) {
+            throw new Mistake(0, "'" + name + "' is reserved");
+        }
+        Map<Integer, String> labels = draft.labels();
+        String cited = lemma.cited().stream().map(labels::get).collect(Collectors.joining(", ", "(", ")"));
+        // The rule exists only once the file has been read again, and until then its citation is mere text.
+        Reason use = new Reason.Faulty(name + (lemma.cited().isEmpty() ? "" : cited), "the lemma is being added", null);
+        Revision revision = new Revision(entry, editor.revision().original(), draft.justify(goal, use));
+        String statement = vocabulary.printer().statement(lemma.statement(), 100);
+        Path store = requireNonNull(workspace.path());
+        workspace.change(
+                "Adding " + name,
+                () -> {
+                    Authoring.addConjecture(entry.file().source().path(), name, statement);
+                    return revision.saveInto(Store.open(store));
+                },
+                beside -> {
+                    if (editor.draft().equals(draft)) {
+                        editor.takeUp(revision.text(), revision.draft());
+                    } else {
+                        editor.saved(revision);
+                    }
+                },
+                workspace::tell);
+    }
+}

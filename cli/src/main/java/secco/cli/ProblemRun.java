@@ -32,10 +32,7 @@ record ProblemRun(RunOptions options) {
                 file -> print(problems.answer(file)),
                 new Settings(jobs, asked.oracles(), Progress.NONE),
                 "Proving");
-        Path json = options.commandLine().getCommandSpec().findOption("--json").getValue();
-        if (json != null) {
-            report(json, logic, answers);
-        }
+        options.report(() -> report(logic, answers));
         if (answers.stream().allMatch(answer -> answer.szs().status() == Status.BROKEN)) {
             return Secco.BAD_INPUT;
         }
@@ -51,15 +48,11 @@ record ProblemRun(RunOptions options) {
         return answer;
     }
 
-    private static void report(Path json, Logic logic, List<Answer> answers) throws BadInput {
+    private static String report(Logic logic, List<Answer> answers) {
         List<ProblemReport.Row> rows = answers.stream()
                 .map(a -> new ProblemReport.Row(
                         a.problem(), a.szs().status(), a.szs().word(), a.time(), a.diagnostics()))
                 .toList();
-        try {
-            Files.writeString(json, ProblemReport.of(logic.name(), rows));
-        } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(json, "write", e));
-        }
+        return ProblemReport.of(logic.name(), rows);
     }
 }

@@ -1,5 +1,7 @@
 package secco.cli;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -60,17 +62,22 @@ final class RunOptions {
     int conclude(Ledger ledger) throws BadInput {
         ledger.diagnostics().forEach(commandLine().getErr()::println);
         Summary.print(ledger, commandLine().getOut());
-        if (json != null) {
-            try {
-                Files.writeString(json, Report.of(ledger));
-            } catch (IOException e) {
-                throw new BadInput(Diagnostic.of(json, "write", e));
-            }
-        }
+        report(() -> Report.of(ledger));
         if (ledger.store().theories().stream().noneMatch(TheoryFile::isReadable)) {
             return Secco.BAD_INPUT;
         }
         return ledger.isClean() ? Secco.ESTABLISHED : Secco.UNSETTLED;
+    }
+
+    /** Writes the report, if one was asked for. */
+    void report(Supplier<String> text) throws BadInput {
+        if (json != null) {
+            try {
+                Files.writeString(json, text.get());
+            } catch (IOException e) {
+                throw new BadInput(Diagnostic.of(json, "write", e));
+            }
+        }
     }
 
     /** Opens a store that has something to check. */

@@ -142,6 +142,13 @@ class CommandLineTest {
     }
 
     @Test
+    void aStoreOfTheSecondReleaseStillChecks() {
+        Run run = secco("check", "src/test/resources/stores/0.2");
+        assertEquals(new Run(1, run.out, ""), run);
+        assertTrue(run.out.strip().endsWith("293 rules: 290 proved, 2 rigorous, 1 refuted"), run.out);
+    }
+
+    @Test
     void aSingleFileIsAStoreWhoseParentsAreBesideIt() throws IOException {
         write("Parent.theory", "theory Parent extends LPF constant p rule guess infer p");
         Path child = write(

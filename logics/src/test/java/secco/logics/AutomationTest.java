@@ -80,6 +80,19 @@ class AutomationTest {
     }
 
     @Test
+    void aSpecialistIsGivenItsFullLengthWhenAutoFails() throws IOException, BadInput {
+        String text = """
+                theory T extends Classical
+                type G  constant e  constant m(a, b)  constant i(a)
+                rule conjugates-commute
+                  from e : G, ∀x, y : G · m(x, y) : G, ∀x : G · i(x) : G, ∀x : G · m(e, x) = x, ∀x : G · m(i(x), x) = e,
+                       ∀x, y, z : G · m(m(x, y), z) = m(x, m(y, z)), ∀x : G · m(x, m(x, x)) = e
+                  infer ∀x, y : G · m(m(x, m(y, i(x))), y) = m(y, m(x, m(y, i(x))))
+                """;
+        assertEquals(text + "proof by tactic resolution\n", proved(text));
+    }
+
+    @Test
     void anObligationMayWaitOnAnotherAndNamesIt() throws IOException, BadInput {
         String text = """
                 theory T extends VDM

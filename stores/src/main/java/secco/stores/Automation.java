@@ -1,5 +1,8 @@
 package secco.stores;
 
+import secco.tactics.auto.Consultant;
+import secco.tactics.auto.Specialist;
+
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
@@ -54,7 +57,8 @@ public final class Automation {
         this.lemmas = new Lemmas(ledger);
         this.means = new Campaign.Means(
                 settings.oracles(),
-                settings.oracles() ? Calls.consultants() : List.of(),
+                Calls.tactics(Specialist.class),
+                settings.oracles() ? Calls.tactics(Consultant.class) : List.of(),
                 settings.oracles() ? Calls.oracles() : List.of(),
                 limit,
                 new ReentrantReadWriteLock());

@@ -40,8 +40,8 @@ final class Calls {
         this.start = Draft.start(entry.rule().orElseThrow());
     }
 
-    static List<Tactic> consultants() {
-        return all(Tactic.class).filter(Consultant.class::isInstance).toList();
+    static List<Tactic> tactics(Class<? extends Tactic> kind) {
+        return all(Tactic.class).filter(kind::isInstance).toList();
     }
 
     static List<Oracle> oracles() {

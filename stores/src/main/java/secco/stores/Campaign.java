@@ -40,6 +40,7 @@ final class Campaign {
      */
     record Means(
             boolean believesOracles,
+            List<Tactic> specialists,
             List<Tactic> consultants,
             List<Oracle> oracles,
             Duration limit,
@@ -99,6 +100,10 @@ final class Campaign {
             stages.add(new Stage(12, () -> proofs.isEmpty() && call(Calls.AUTO, unrefuted, without)));
         }
         stages.add(new Stage(2, () -> refute(LONG_STEPS)));
+        // A model's obligations need more than logic, and there are thousands of them.
+        for (Tactic specialist : entry.origin().isEmpty() ? means.specialists : List.<Tactic>of()) {
+            stages.add(new Stage(8, () -> call(specialist, established, without)));
+        }
         for (Tactic consultant : means.consultants) {
             stages.add(new Stage(5, () -> call(consultant, established, without)));
         }

@@ -54,11 +54,7 @@ public final class Logic {
 
     private Logic(TheoryFile file) {
         this.file = file;
-        Source heir = new Source(
-                Path.of("Problem" + Outline.EXTENSION),
-                "theory Problem extends " + file.name() + " rule problem for P infer P");
-        this.rulebook =
-                TheoryFile.read(new Outline(heir), List.of(file)).rules().get(0).rulebook();
+        this.rulebook = file.rulebook();
     }
 
     /** The shipped theory of that name, or the one in that file. */

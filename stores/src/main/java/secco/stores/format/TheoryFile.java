@@ -171,6 +171,11 @@ public final class TheoryFile {
         return index;
     }
 
+    /** The attributes in force at the end of this file. */
+    public Rulebook rulebook() {
+        return rulebook(Integer.MAX_VALUE);
+    }
+
     /** The attributes in force for a proof that stands at an offset of this file. */
     Rulebook rulebook(int offset) {
         return new Rulebook() {

@@ -2,6 +2,7 @@ package secco.logics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -16,24 +17,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import secco.kernel.Box;
-import secco.kernel.Justification;
-import secco.kernel.Line;
-import secco.kernel.Step;
-import secco.kernel.Term;
 import secco.stores.Ledger;
-import secco.stores.Library;
 import secco.stores.Settings;
 import secco.stores.Status;
 import secco.stores.Store;
 import secco.stores.Workers;
 import secco.stores.format.Plugins;
+import secco.stores.format.ProofWriter;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
 import secco.stores.text.BadInput;
-import secco.tactics.Goal;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Excerpt;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Reason;
 
@@ -79,21 +75,22 @@ class MethodsTest {
             induction | for s, P from s : seq of ℕ infer P[len s]                                     | P[0]; P[len s1 + 1]
             """)
     void whatCannotBeProvedIsLeftSimplified(String tactic, String statement, String left) {
-        Goal goal = Trial.goal("VDM", "rule r " + statement);
-        Printer printer = Library.theory("VDM").vocabulary().printer();
-        Optional<Step> step = Plugins.tactic(tactic).orElseThrow().advance(goal);
+        RuleEntry entry = Trial.store("VDM", "rule r " + statement).rules().get(0);
+        Draft start = Draft.start(entry.rule().orElseThrow());
+        int goal = start.root().conclusion().id();
+        Optional<Draft> written = new Excerpt(start, goal, List.of(), entry.rulebook())
+                .advance(start, goal, new Reason.ByTactic(Plugins.tactic(tactic).orElseThrow()))
+                .map(draft -> entry.attempt(
+                                ProofWriter.write(draft, entry.file().vocabulary()))
+                        .draft());
+        Printer printer = entry.file().vocabulary().printer();
         assertEquals(
                 Optional.ofNullable(left),
-                step.map(found -> open(found).distinct().map(printer::print).collect(Collectors.joining("; "))));
-    }
-
-    private static Stream<Term> open(Step step) {
-        if (step instanceof Line line) {
-            return line.justification() instanceof Justification.Open
-                    ? Stream.of(line.formula())
-                    : line.premises().stream().flatMap(MethodsTest::open);
-        }
-        return step instanceof Box box ? open(box.conclusion()) : Stream.empty();
+                written.map(draft -> draft.goals().stream()
+                        .map(line -> printer.print(line.formula()))
+                        .collect(Collectors.joining("; "))));
+        written.ifPresent(
+                draft -> assertNull(Elaboration.of(draft, entry.rulebook()).objection()));
     }
 
     /** Small integers are tried one by one, so the test knows the answer. */

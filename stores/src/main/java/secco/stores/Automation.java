@@ -1,8 +1,5 @@
 package secco.stores;
 
-import secco.tactics.auto.Consultant;
-import secco.tactics.auto.Specialist;
-
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
@@ -18,6 +15,8 @@ import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Plural;
+import secco.tactics.auto.Consultant;
+import secco.tactics.auto.Specialist;
 
 /** Looks for proofs and counterexamples of a store's open rules, and saves them as they are found. */
 public final class Automation {

@@ -19,7 +19,6 @@ import secco.stores.format.ProofWriter;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Source;
 import secco.tactics.Tactic;
-import secco.tactics.auto.Consultant;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Mark;

@@ -26,7 +26,6 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Mistake;
-import secco.stores.text.Source;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Rulebook;
 

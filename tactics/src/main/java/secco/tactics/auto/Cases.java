@@ -133,19 +133,16 @@ final class Cases {
     /** Splits on the first part of the goal that has cases or, failing that, on the known that shares most with it. */
     @Nullable
     Step atHand(Context outer, Term goal, Premises.Prover prover) {
-        List<Map.Entry<Clause, Bindings>> splits = splits(goal);
-        if (!splits.isEmpty()) {
-            return search.premises.guarded(
-                    outer, splits.get(0).getKey(), splits.get(0).getValue(), prover);
-        }
-        Context.Trigger known = choose(outer, goal, trigger -> true);
-        Bindings bindings = known == null ? null : Matcher.first(known.clause.conclusion(), goal, known.bindings);
-        if (known == null || bindings == null) {
-            return null;
-        }
-        Context context = new Context(outer);
-        context.spend(known);
-        return search.premises.rest(context, known.clause, bindings, List.of(known.known), prover);
+        return search.premises.commit(outer, splits(goal), prover, () -> {
+            Context.Trigger known = choose(outer, goal, trigger -> true);
+            Bindings bindings = known == null ? null : Matcher.first(known.clause.conclusion(), goal, known.bindings);
+            if (known == null || bindings == null) {
+                return null;
+            }
+            Context context = new Context(outer);
+            context.spend(known);
+            return search.premises.rest(context, known.clause, bindings, List.of(known.known), prover);
+        });
     }
 
     /** Splits on each of the terms in turn, by the last rule for cases whose side conditions hold of it. */
@@ -154,20 +151,15 @@ final class Cases {
         if (terms.isEmpty()) {
             return prover.prove(context, goal);
         }
+        List<Map.Entry<Clause, Bindings>> ways = new ArrayList<>();
         for (Map.Entry<Clause, Bindings> way : search.matching(Role.CASES, goal)) {
             Variable subject = way.getKey().variables().get(0);
-            Step proof = way.getValue().isFree(subject) && subject.shape().equals(Shape.EXPRESSION)
-                    ? search.premises.guarded(
-                            context,
-                            way.getKey(),
-                            way.getValue().with(subject, terms.get(0)),
-                            (inner, part) -> of(terms.subList(1, terms.size()), inner, part, prover))
-                    : null;
-            if (proof != null) {
-                return proof;
+            if (way.getValue().isFree(subject) && subject.shape().equals(Shape.EXPRESSION)) {
+                ways.add(Map.entry(way.getKey(), way.getValue().with(subject, terms.get(0))));
             }
         }
-        return null;
+        return search.premises.commit(
+                context, ways, (inner, part) -> of(terms.subList(1, terms.size()), inner, part, prover), () -> null);
     }
 
     /** The ways to split on a part of a known, which leave the goal as it is, and assume something new in each case. */

@@ -67,17 +67,7 @@ final class Decomposition implements Premises.Prover {
         List<Map.Entry<Clause, Bindings>> ways = search.matching(Role.INTRO, goal);
         ways.removeIf(way -> asksForAbsurdity(way.getKey()));
         ways.addAll(search.cases.splits(goal));
-        for (Map.Entry<Clause, Bindings> way : ways) {
-            boolean[] begun = {false};
-            Step proof = search.premises.guarded(context, way.getKey(), way.getValue(), (inner, part) -> {
-                begun[0] = true;
-                return prove(inner, part);
-            });
-            if (proof != null || begun[0]) {
-                return proof;
-            }
-        }
-        return rest.prove(context, goal);
+        return search.premises.commit(context, ways, this, () -> rest.prove(context, goal));
     }
 
     /** {@code ¬P} is a clearer goal than {@code false} under {@code P}. */

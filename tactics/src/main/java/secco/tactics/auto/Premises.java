@@ -2,9 +2,11 @@ package secco.tactics.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,12 @@ final class Premises {
     /** Takes the bindings and the premises so far, and says whether to stop looking for others. */
     interface Next {
         boolean accept(Bindings bindings, List<Step> premises);
+    }
+
+    /** Concludes by a clause, some of whose hypotheses have been met; or gives null. */
+    interface Finish {
+        @Nullable
+        Step from(Clause clause, Bindings bindings, List<Step> met);
     }
 
     /** The clause being applied, and the efforts for its side conditions and for its other hypotheses. */
@@ -74,7 +82,7 @@ final class Premises {
     }
 
     /** Meets only the side conditions that come first. */
-    boolean guards(Context context, Clause clause, Bindings bindings, Effort effort, Next next) {
+    private boolean guards(Context context, Clause clause, Bindings bindings, Effort effort, Next next) {
         long count = clause.hypotheses().stream()
                 .takeWhile(h -> h.isFormula() && clauses.isSideCondition(h.conclusion()))
                 .count();
@@ -109,15 +117,40 @@ final class Premises {
         return clause.apply(bindings, premises);
     }
 
-    /** The same, after meeting the side conditions that come first. */
+    /** Stakes a goal on the first way whose leading side conditions hold, and has the rest of that way finished. */
     @Nullable
-    Step guarded(Context context, Clause clause, Bindings bindings, Prover prover) {
-        List<Step> found = new ArrayList<>();
-        guards(context, clause, bindings, Effort.thorough(1, 1), (more, met) -> {
-            Optional.ofNullable(rest(context, clause, more, met, prover)).ifPresent(found::add);
-            return true;
-        });
-        return found.isEmpty() ? null : found.get(0);
+    Step commit(
+            Context context,
+            List<Map.Entry<Clause, Bindings>> ways,
+            Effort effort,
+            Finish finish,
+            Supplier<@Nullable Step> otherwise) {
+        for (Map.Entry<Clause, Bindings> way : ways) {
+            List<Step> proofs = new ArrayList<>();
+            boolean committed = guards(context, way.getKey(), way.getValue(), effort, (bindings, met) -> {
+                Optional.ofNullable(finish.from(way.getKey(), bindings, met)).ifPresent(proofs::add);
+                return true;
+            });
+            if (committed) {
+                return proofs.isEmpty() ? null : proofs.get(0);
+            }
+        }
+        return otherwise.get();
+    }
+
+    /** The same, with a prover for the remaining hypotheses. */
+    @Nullable
+    Step commit(
+            Context context,
+            List<Map.Entry<Clause, Bindings>> ways,
+            Prover prover,
+            Supplier<@Nullable Step> otherwise) {
+        return commit(
+                context,
+                ways,
+                Effort.thorough(1, 1),
+                (clause, bindings, met) -> rest(context, clause, bindings, met, prover),
+                otherwise);
     }
 
     private Next concluding(Clause clause, Predicate<Step> accept) {

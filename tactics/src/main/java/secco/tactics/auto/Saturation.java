@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import secco.kernel.Hypothesis;
+import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Step;
 import secco.kernel.Term;
@@ -171,30 +172,15 @@ final class Saturation {
         List<Step> results = new ArrayList<>();
         Instances instances = search.full ? new Instances(search, context, goal) : null;
         for (Context.Trigger trigger : context.triggers()) {
-            boolean determined = isDetermined(trigger);
-            List<Bindings> matched = instances != null && trigger.role == Role.FORWARD ? instances.of(trigger) : null;
-            for (Bindings bindings : matched == null ? List.<Bindings>of() : matched) {
-                if (!context.knows(bindings.apply(trigger.clause.conclusion()))) {
-                    Optional.ofNullable(search.premises.first(
-                                    context, trigger.clause, bindings, List.of(trigger.known), Effort.SHALLOW))
-                            .ifPresent(results::add);
-                }
+            List<Bindings> chosen = instances != null && trigger.role == Role.FORWARD ? instances.of(trigger) : null;
+            if (chosen != null) {
+                instantiate(context, trigger, chosen, results);
             }
             // Every value of a type is too many, where there is anything better to go by.
-            boolean blind = matched == null
-                    || !clauses.isTyping(trigger.clause.hypothesis(
-                            trigger.clause.hypotheses().size() - 1));
-            if (results.size() < ROUND
-                    && blind
-                    && (trigger.role == Role.FORWARD || (trigger.role == Role.WIDENING && determined))) {
-                Effort effort = determined ? Effort.SHALLOW : Effort.LOOKUP;
-                search.premises.each(
-                        context, trigger.clause, trigger.bindings, List.of(trigger.known), effort, result -> {
-                            if (!context.knows(result.formula())) {
-                                results.add(result);
-                            }
-                            return determined || results.size() >= ROUND;
-                        });
+            List<Sequent> hypotheses = trigger.clause.hypotheses();
+            if (chosen == null
+                    || !clauses.isTyping(hypotheses.get(hypotheses.size() - 1).conclusion())) {
+                combine(context, trigger, results);
             }
         }
         assume(context, results);
@@ -204,6 +190,30 @@ final class Saturation {
             assume(context, Closure.consequences(search, context, goal));
         }
         return context.size() > before;
+    }
+
+    private void instantiate(Context context, Context.Trigger trigger, List<Bindings> chosen, List<Step> results) {
+        for (Bindings bindings : chosen) {
+            if (!context.knows(bindings.apply(trigger.clause.conclusion()))) {
+                Step result = search.premises.first(
+                        context, trigger.clause, bindings, List.of(trigger.known), Effort.SHALLOW);
+                Optional.ofNullable(result).ifPresent(results::add);
+            }
+        }
+    }
+
+    /** Meets a clause's other hypotheses from the knowns, in every way. */
+    private void combine(Context context, Context.Trigger trigger, List<Step> results) {
+        boolean determined = isDetermined(trigger);
+        if (results.size() < ROUND && (trigger.role == Role.FORWARD || (trigger.role == Role.WIDENING && determined))) {
+            Effort effort = determined ? Effort.SHALLOW : Effort.LOOKUP;
+            search.premises.each(context, trigger.clause, trigger.bindings, List.of(trigger.known), effort, result -> {
+                if (!context.knows(result.formula())) {
+                    results.add(result);
+                }
+                return determined || results.size() >= ROUND;
+            });
+        }
     }
 
     /** The knowns again, for the rules whose conditions have come to hold. */

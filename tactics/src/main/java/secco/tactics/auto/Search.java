@@ -256,23 +256,12 @@ final class Search {
         return ways;
     }
 
-    /** Stakes the goal on the first way whose leading side conditions hold. */
     private @Nullable Step commit(
             Context context,
             List<Map.Entry<Clause, Bindings>> ways,
             Effort effort,
             Supplier<@Nullable Step> otherwise) {
-        for (Map.Entry<Clause, Bindings> way : ways) {
-            List<Step> proofs = new ArrayList<>();
-            boolean committed = premises.guards(context, way.getKey(), way.getValue(), effort, (bindings, met) -> {
-                Optional.ofNullable(premises.first(context, way.getKey(), bindings, met, effort))
-                        .ifPresent(proofs::add);
-                return true;
-            });
-            if (committed) {
-                return proofs.isEmpty() ? null : proofs.get(0);
-            }
-        }
-        return otherwise.get();
+        Premises.Finish finish = (clause, bindings, met) -> premises.first(context, clause, bindings, met, effort);
+        return premises.commit(context, ways, effort, finish, otherwise);
     }
 }

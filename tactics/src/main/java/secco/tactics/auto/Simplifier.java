@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,30 +51,22 @@ final class Simplifier {
         if (!Terms.isClosedExpression(term)) {
             return null;
         }
-        List<Term> parts = Terms.parts(term);
+        List<Map.Entry<Clause, Bindings>> ways = new ArrayList<>();
         for (Clause clause : search.clauses.find(Role.CONGRUENCE, term)) {
             Bindings bindings = clause.match(Terms.parts(clause.conclusion()).get(0), term);
-            List<Step> found = new ArrayList<>();
-            if (bindings != null
-                    && search.premises.guards(context, clause, bindings, Effort.SHALLOW, (more, met) -> {
-                        Optional.ofNullable(congruence(context, clause, more, met))
-                                .ifPresent(found::add);
-                        return true;
-                    })) {
-                if (!found.isEmpty()) {
-                    return search.rewriter.read(found.get(0), term);
-                }
-                parts = parts.subList(0, Math.max(0, parts.size() - 1));
-                break;
+            if (bindings != null) {
+                ways.add(Map.entry(clause, bindings));
             }
         }
-        for (Term part : parts) {
-            Equation equation = within(context, part);
-            if (equation != null) {
-                return equation;
-            }
+        Premises.Finish finish = (clause, bindings, met) -> congruence(context, clause, bindings, met);
+        Equation equation =
+                search.rewriter.read(search.premises.commit(context, ways, Effort.SHALLOW, finish, () -> null), term);
+        // The body comes last, and has been seen to.
+        List<Term> parts = Terms.parts(term);
+        for (int i = 0; equation == null && i < parts.size() - (ways.isEmpty() ? 0 : 1); i++) {
+            equation = within(context, parts.get(i));
         }
-        return null;
+        return equation;
     }
 
     private @Nullable Step congruence(Context context, Clause clause, Bindings bindings, List<Step> met) {

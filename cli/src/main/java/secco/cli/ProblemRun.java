@@ -1,7 +1,5 @@
 package secco.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,7 +12,6 @@ import secco.stores.Settings;
 import secco.stores.Status;
 import secco.stores.Workers;
 import secco.stores.text.BadInput;
-import secco.stores.text.Diagnostic;
 
 /** {@code secco prove} on TPTP problems. Each answer is printed as it comes, so an interruption loses none. */
 record ProblemRun(RunOptions options) {

@@ -22,7 +22,15 @@ class ManualTest {
     private static final Pattern THEORY = Pattern.compile("(?s)```\\n((?:--[^\\n]*\\n)*theory (\\w+).*?)```");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/theory-files.md", "docs/automation.md", "docs/tactics.md", "docs/first-order.md", "docs/intuitionistic.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/theory-files.md",
+                "docs/automation.md",
+                "docs/tactics.md",
+                "docs/first-order.md",
+                "docs/intuitionistic.md"
+            })
     void theTheoryOnThePageIsProved(String page) throws IOException, BadInput {
         List<Source> theories = THEORY.matcher(Files.readString(Path.of("..", page)))
                 .results()

@@ -1,7 +1,10 @@
 package secco.stores.format;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Term;
@@ -25,6 +28,9 @@ import secco.tactics.draft.Unknowns;
  * justification. Each method gives the edited draft, or throws a mistake at an offset in the text.
  */
 public final class LineReader {
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?<![\\p{L}\\p{N}_.'-])(\\d+\\.)*h?\\d+(?![\\p{L}\\p{N}_.'-])");
+
     private final RuleEntry entry;
     private final Vocabulary vocabulary;
     private final Draft draft;
@@ -131,23 +137,41 @@ public final class LineReader {
         return accepted(HandEdits.justify(edited, line, reason));
     }
 
-    /** It is read alone for its syntax, and then in its place in the proof's text for what it cites. */
+    /** It is read alone for its syntax, and then at the end of a proof that has one line for each that it cites. */
     private Reason reason(String typed, Draft edited, int line) {
         String opening = "proof by ";
         shifted(-opening.length(), () -> entry.attempt(opening + typed));
-        String proof = ProofWriter.write(edited.justify(line, new Reason.Faulty(typed, "", null)), vocabulary);
-        List<Integer> ids = ids(edited);
-        Draft read = entry.attempt(proof).draft();
-        Reason reason = ((Part.Assertion) read.parts().get(ids.indexOf(line))).reason();
+        List<Integer> cited = new ArrayList<>();
+        StringBuilder lines = new StringBuilder("proof\n");
+        String renumbered = REFERENCE.matcher(typed.replaceFirst("--.*", "")).replaceAll(reference -> {
+            cited.add(resolve(reference.group(), edited, line));
+            lines.append(cited.size()).append(" ?any by ?\n");
+            return Integer.toString(cited.size());
+        });
+        Part.Subproof read =
+                entry.attempt(lines + "qed by " + renumbered).draft().root();
+        Reason reason = read.conclusion().reason();
         if (reason instanceof Reason.Faulty faulty) {
             throw new Mistake(0, faulty.problem());
         }
-        List<Integer> others = ids(read);
-        return reason.renumbered(id -> ids.get(others.indexOf(id)));
+        List<Integer> standIns = read.steps().stream().map(Part::id).toList();
+        return reason.renumbered(id -> cited.get(standIns.indexOf(id)));
     }
 
-    private static List<Integer> ids(Draft draft) {
-        return draft.parts().stream().map(Part::id).toList();
+    private static int resolve(String label, Draft draft, int line) {
+        Map<Integer, String> labels = draft.labels();
+        for (Part part : draft.visible(line)) {
+            if (label.equals(labels.get(part.id()))) {
+                return part.id();
+            }
+        }
+        boolean ended = labels.containsValue(label)
+                && draft.visible(line).stream().anyMatch(box -> label.startsWith(labels.get(box.id()) + "."));
+        throw new Mistake(
+                0,
+                ended
+                        ? label + " is inside a box that has ended"
+                        : "there is no " + label + " to cite: a step can cite only what comes before it");
     }
 
     private static <T> T shifted(int distance, Supplier<T> reading) {

@@ -3,6 +3,7 @@ package secco.tactics.draft;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Derivation;
 
@@ -11,13 +12,20 @@ import secco.kernel.Derivation;
  *
  * @param derivation the kernel's word, if the draft is a whole proof
  * @param culprit otherwise, the id of a line that the conclusion needs and that is broken or, failing that, unfinished
+ * @param oracular the ids of the lines that an oracle justifies, itself or within a tactic's steps
  */
 public record Elaboration(
         @Nullable Derivation derivation,
         Map<Integer, Mark> marks,
-        @Nullable Integer culprit) {
+        @Nullable Integer culprit,
+        Set<Integer> oracular) {
     public static Elaboration of(Draft draft, Rulebook rulebook) {
-        return new Elaborator(draft, rulebook).run();
+        return of(draft, rulebook, new Precedents());
+    }
+
+    /** The precedents must come from drafts with the same rulebook. It adds to them. */
+    public static Elaboration of(Draft draft, Rulebook rulebook, Precedents precedents) {
+        return new Elaborator(draft, rulebook, precedents).run();
     }
 
     public Mark mark(int id) {

@@ -10,15 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Box;
 import secco.kernel.Checker;
-import secco.kernel.Computation;
-import secco.kernel.Definition;
 import secco.kernel.Derivation;
 import secco.kernel.Hypothesis;
-import secco.kernel.Instantiation;
 import secco.kernel.Justification;
 import secco.kernel.Line;
 import secco.kernel.Refusal;
@@ -27,34 +26,25 @@ import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.kernel.Theory;
 import secco.kernel.Verdict;
-import secco.tactics.match.Bindings;
-import secco.tactics.match.Citation;
-import secco.tactics.match.Terms;
 
 /** Makes a draft explicit, by finding each step's instantiation and running its tactics, and hands it to the kernel. */
 final class Elaborator {
     private final Draft draft;
     private final Rulebook rulebook;
+    private final Precedents precedents;
+    private final Set<Integer> oracular = new HashSet<>();
     private final Map<Integer, Step> visible = new LinkedHashMap<>();
     private final Map<Step, Integer> ids = new HashMap<>();
     private final Map<Integer, Mark> marks = new HashMap<>();
     private final Map<Integer, Box> found = new HashMap<>();
     private final Map<Integer, List<Step>> used = new HashMap<>();
 
-    private static final class Objected extends Exception {
-        final transient Objection objection;
-
-        Objected(Objection objection) {
-            super(null, null, false, false);
-            this.objection = objection;
-        }
-
-        Objected(Refusal.Cause cause) {
-            this(new Objection.Refused(cause));
-        }
+    Elaborator(Draft draft, Rulebook rulebook) {
+        this(draft, rulebook, new Precedents());
     }
 
-    Elaborator(Draft draft, Rulebook rulebook) {
+    Elaborator(Draft draft, Rulebook rulebook, Precedents precedents) {
+        this.precedents = precedents;
         this.draft = draft;
         this.rulebook = rulebook;
     }
@@ -63,15 +53,15 @@ final class Elaborator {
         Box proof = box(draft.root());
         Integer culprit = mark(draft.root().id()).culprit();
         if (culprit != null) {
-            return new Elaboration(null, marks, culprit);
+            return new Elaboration(null, marks, culprit, oracular);
         }
         Verdict verdict = Checker.check(draft.rule(), proof);
         if (verdict instanceof Refusal refusal) {
             int id = ids.getOrDefault(refusal.step(), draft.root().conclusion().id());
             marks.put(id, new Mark(Mark.State.BROKEN, new Objection.Refused(refusal.cause()), id));
-            return new Elaboration(null, marks, id);
+            return new Elaboration(null, marks, id, oracular);
         }
-        return new Elaboration((Derivation) verdict, marks, null);
+        return new Elaboration((Derivation) verdict, marks, null, oracular);
     }
 
     /** After a run, the steps that a line's tactic found, if it found a proof. */
@@ -127,6 +117,7 @@ final class Elaborator {
     /** Any steps that the line needs and the draft does not show are added to the box's. */
     private Line line(Part.Assertion line, List<Step> steps) {
         int id = line.id();
+        stopIfInterrupted();
         try {
             int before = steps.size();
             Line explicit = line.isOpen() ? null : justify(line, steps);
@@ -154,6 +145,9 @@ final class Elaborator {
         ids.put(step, id);
         if (step instanceof Line line) {
             cited.addAll(line.premises());
+            if (line.justification() instanceof Justification.ByOracle) {
+                oracular.add(id);
+            }
         } else if (step instanceof Box box) {
             box.steps().forEach(inner -> unpack(inner, id, cited));
             unpack(box.conclusion(), id, cited);
@@ -187,10 +181,8 @@ final class Elaborator {
 
     /** Null if the line is left unfinished. */
     private @Nullable Line justify(Part.Assertion line, List<Step> steps) throws Objected {
-        Term formula = line.formula();
-        Reason reason = line.reason();
         List<Step> premises = new ArrayList<>();
-        for (int id : reason.cited()) {
+        for (int id : line.reason().cited()) {
             Step premise = visible.get(id);
             if (premise == null) {
                 throw new Objected(new Objection.Other("it cites a step that is not visible from here"));
@@ -198,77 +190,93 @@ final class Elaborator {
             premises.add(premise);
         }
         if (!Expansion.isCall(line)) {
-            return new Line(formula, justification(formula, reason, premises), premises);
+            List<Sequent> claims = premises.stream().map(Step::claim).toList();
+            Justification why = precedents.justification(line, claims);
+            if (why == null) {
+                why = Justifying.line(draft.rule().theory(), line, premises);
+                precedents.add(line, claims, why);
+            }
+            return new Line(line.formula(), why, premises);
         }
-        Step result = reason instanceof Reason.ByTactic call
-                ? byTactic(formula, call)
-                : byScript(line.id(), (Reason.ByScript) reason);
-        if (result == null) {
+        Precedents.Search search = precedents.search(line);
+        if (search == null || !stillHolds(search)) {
+            search = search(line);
+            stopIfInterrupted();
+            precedents.add(search);
+        }
+        if (search.objection() != null) {
+            throw new Objected(search.objection());
+        }
+        if (search.proof() == null) {
             return null;
         }
-        Box proof = Layout.arrange(result, new HashSet<>(visible.values()));
+        Box proof = search.citing(visible);
         found.put(line.id(), proof);
         steps.addAll(proof.steps());
         return proof.conclusion();
     }
 
-    private Justification justification(Term formula, Reason reason, List<Step> premises) throws Objected {
-        Theory theory = draft.rule().theory();
-        if (reason instanceof Reason.ByRule by) {
-            return new Justification.ByRule(by.rule(), instantiate(by.rule().statement(), formula, premises));
-        }
-        if (reason instanceof Reason.BySequent) {
-            if (!(premises.get(0) instanceof Hypothesis sequent)) {
-                throw new Objected(new Objection.Other("only a hypothesis of the rule can be used as a sequent"));
+    private boolean stillHolds(Precedents.Search search) {
+        return search.seen() != null
+                ? search.seen().equals(seen(search.line()))
+                : search.cited().entrySet().stream().allMatch(cited -> {
+                    Step step = visible.get(cited.getValue());
+                    return step != null && step.claim().equals(cited.getKey().claim()) && isKnown(cited.getValue());
+                });
+    }
+
+    /**
+     * A tactic may search otherwise once it sees another line, and must be run as a check of the file would run it. But
+     * {@code typing} only follows the form of its goal, and justifies too many lines to be run again for each.
+     */
+    private Precedents.Search search(Part.Assertion line) {
+        try {
+            Step result = line.reason() instanceof Reason.ByTactic call
+                    ? byTactic(line.formula(), call)
+                    : byScript(line.id(), (Reason.ByScript) line.reason());
+            if (result == null) {
+                return new Precedents.Search(line, seen(line), null, Map.of(), null);
             }
-            return new Justification.BySequent(
-                    instantiate(sequent.claim(), formula, premises.subList(1, premises.size())));
+            Set<Step> outside = new HashSet<>(visible.values());
+            Box proof = Layout.arrange(result, outside);
+            Map<Step, Integer> cited = new HashMap<>();
+            lines(proof)
+                    .flatMap(inner -> inner.premises().stream())
+                    .filter(outside::contains)
+                    .forEach(step -> cited.put(step, ids.get(step)));
+            boolean lasting =
+                    SideConditions.isDischarged(line) && cited.values().stream().allMatch(this::isKnown);
+            return new Precedents.Search(line, lasting ? null : seen(line), proof, cited, null);
+        } catch (Objected objected) {
+            return new Precedents.Search(line, seen(line), null, Map.of(), objected.objection);
         }
-        if (reason instanceof Reason.ByDefinition by) {
-            return byDefinition(formula, by, formulaOf(premises.get(0)));
-        }
-        if (reason instanceof Reason.ByComputation) {
-            confirm(Computation.verify(theory, formula).isPresent(), "computation does not show that it is true");
-            return new Justification.ByComputation();
-        }
-        if (reason instanceof Reason.ByOracle by) {
-            Sequent claim =
-                    new Sequent(List.of(), premises.stream().map(Step::claim).toList(), formula);
-            confirm(by.oracle().accepts(theory, claim), "the oracle does not accept it");
-            return new Justification.ByOracle(by.oracle());
-        }
-        if (reason instanceof Reason.Faulty faulty) {
-            throw new Objected(new Objection.Other(faulty.problem()));
-        }
-        if (!formulaOf(premises.get(0)).equals(formula)) {
-            throw new Objected(
-                    new Refusal.Mismatch(Sequent.of(formula), premises.get(0).claim()));
-        }
-        return new Justification.ByRepetition();
     }
 
-    private static Instantiation instantiate(Sequent statement, Term formula, List<Step> premises) throws Objected {
-        if (statement.hypotheses().size() != premises.size()) {
-            throw new Objected(new Refusal.WrongCount(statement.hypotheses().size(), premises.size()));
-        }
-        Citation citation = Citation.of(
-                statement, formula, premises.stream().map(Step::claim).toList());
-        Bindings bindings = citation.first();
-        if (bindings == null) {
-            throw new Objected(Objection.to(citation));
-        }
-        return bindings.instantiation();
+    private List<Precedents.Premise> seen(Part.Assertion line) {
+        List<Precedents.Premise> seen = new ArrayList<>();
+        visible.forEach((id, step) -> {
+            if (!(line.reason() instanceof Reason.ByTactic call) || call.sees(id, step)) {
+                seen.add(new Precedents.Premise(id, step.claim(), isKnown(id)));
+            }
+        });
+        return seen;
     }
 
-    private static Justification byDefinition(Term formula, Reason.ByDefinition by, Term cited) throws Objected {
-        Definition definition = by.definition();
-        Term folded = by.folds() ? formula : cited;
-        Term unfolded = by.folds() ? cited : formula;
-        if (!definition.unfolds(folded, unfolded)) {
-            throw new Objected(
-                    new Refusal.Mismatch(Sequent.of(Terms.unfoldOutermost(folded, definition)), Sequent.of(unfolded)));
+    private boolean isKnown(int id) {
+        return mark(id).state() == Mark.State.KNOWN;
+    }
+
+    private static Stream<Line> lines(Step step) {
+        if (step instanceof Box box) {
+            return Stream.concat(box.steps().stream().flatMap(Elaborator::lines), Stream.of(box.conclusion()));
         }
-        return by.folds() ? new Justification.ByFolding(definition) : new Justification.ByUnfolding(definition);
+        return step instanceof Line line ? Stream.of(line) : Stream.empty();
+    }
+
+    private static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
     }
 
     /** The tactic first sees only what is known, so that it leans on an unfinished line only if it must. */
@@ -278,7 +286,7 @@ final class Elaborator {
         visible.forEach((id, step) -> {
             if (call.sees(id, step)) {
                 offered.add(step);
-                if (mark(id).state() == Mark.State.KNOWN) {
+                if (isKnown(id)) {
                     known.add(step);
                 }
             }
@@ -317,16 +325,5 @@ final class Elaborator {
             throw new Objected(objection);
         }
         return conclusion;
-    }
-
-    private static Term formulaOf(Step step) throws Objected {
-        confirm(step.claim().isFormula(), "a box or sequent is cited where a line is needed");
-        return step.formula();
-    }
-
-    private static void confirm(boolean holds, String otherwise) throws Objected {
-        if (!holds) {
-            throw new Objected(new Objection.Other(otherwise));
-        }
     }
 }

@@ -2,15 +2,18 @@ package secco.tactics.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Refusal;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
+import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Citation;
 import secco.tactics.match.Matcher;
+import secco.tactics.match.Terms;
 
 /** Why a step does not hold, or why a rule does not apply. */
 public sealed interface Objection {
@@ -55,7 +58,7 @@ public sealed interface Objection {
             Citation longer = new Citation(statement, conclusion, fitted);
             if (longer.first() == null) {
                 return longer.fitsIgnoringVariables()
-                        ? new NotArbitrary(position + 1)
+                        ? escape(longer, position)
                         : new Mismatch(
                                 position + 1,
                                 bindings.apply(statement.hypotheses().get(position)),
@@ -63,5 +66,21 @@ public sealed interface Objection {
             }
         }
         throw new IllegalArgumentException("the citation fits");
+    }
+
+    /** Names the variable of a premise's box that some metavariable would have to mention, if there is one. */
+    private static Objection escape(Citation citation, int position) {
+        Bindings forced = citation.forced();
+        for (Variable own : requireNonNull(citation.premises().get(position)).variables()) {
+            for (Variable metavariable : citation.statement().variables()) {
+                Term value = forced.get(metavariable);
+                if (value != null && Terms.mentions(value, List.of(own))) {
+                    return new Other(
+                            "%s would escape from the box for hypothesis %d, since the rule's %s would mention it"
+                                    .formatted(own.name(), position + 1, metavariable.name()));
+                }
+            }
+        }
+        return new NotArbitrary(position + 1);
     }
 }

@@ -88,7 +88,27 @@ public final class Offers {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        return Offer.of(new Offer.Apply(rule), outcome(rule));
+        Steps.Outcome outcome = outcome(rule);
+        return Offer.of(new Offer.Apply(rule), goal == null ? towardsGoal(rule, outcome) : outcome);
+    }
+
+    /** Where a forward step must guess, the likeliest guess is the one that proves the next goal. That way comes first. */
+    private Steps.Outcome towardsGoal(Rule rule, Steps.Outcome forward) {
+        if (forward.drafts().isEmpty() || !guesses(forward.drafts().get(0))) {
+            return forward;
+        }
+        Stream<Draft> proving = draft.goals().stream()
+                .filter(next -> Steps.sees(draft, next.id(), knowns))
+                .limit(1)
+                .flatMap(next -> Steps.apply(draft, rule, next.id(), knowns).drafts().stream())
+                .filter(way -> way.nextId() == draft.nextId())
+                .limit(1);
+        return new Steps.Outcome(
+                Stream.concat(proving, forward.drafts().stream()).toList(), null);
+    }
+
+    private boolean guesses(Draft result) {
+        return !unknowns.containsAll(Unknowns.in(result.changesSince(draft)));
     }
 
     private Steps.Outcome outcome(Rule rule) {
@@ -166,7 +186,7 @@ public final class Offers {
             return new Ranked(offer, opaque ? Promise.UNFOLDS_THE_OPAQUE : Promise.FITS_THE_FORM, goals, 1);
         }
         int fit = offer.move() instanceof Offer.Apply apply ? fit(apply.rule(), result) : Integer.MAX_VALUE;
-        boolean guesses = !unknowns.containsAll(Unknowns.in(result.changesSince(draft)));
+        boolean guesses = guesses(result);
         Promise promise;
         if (goals < 0 && !guesses) {
             promise = Promise.CLOSES_THE_GOAL;

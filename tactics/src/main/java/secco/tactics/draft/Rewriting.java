@@ -14,6 +14,7 @@ import secco.kernel.Application;
 import secco.kernel.Definition;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
+import secco.kernel.Shape;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -32,19 +33,23 @@ public final class Rewriting {
     private record Substitution(Rule rule, Application relation, Variable context, int side) {}
 
     private final Draft draft;
+    private final Rulebook rulebook;
     private final int line;
     private final Position position;
     private final Term formula;
     private final Term subterm;
     private final boolean backward;
+    private final List<Substitution> substitutions;
 
-    private Rewriting(Draft draft, int line, Position position) {
+    private Rewriting(Draft draft, int line, Position position, Rulebook rulebook) {
         this.draft = draft;
+        this.rulebook = rulebook;
         this.line = line;
         this.position = position;
         this.formula = draft.part(line).claim().conclusion();
         this.subterm = position.in(formula);
         this.backward = draft.part(line) instanceof Part.Assertion goal && goal.isOpen();
+        this.substitutions = substitutions();
     }
 
     /** Those that apply: by a line in sight, by a definition, and then by a rule, the most specific first. */
@@ -55,26 +60,30 @@ public final class Rewriting {
             List<Rule> rules,
             List<Definition> definitions,
             Rulebook rulebook) {
-        Rewriting rewriting = new Rewriting(draft, line, position);
+        Rewriting rewriting = new Rewriting(draft, line, position, rulebook);
         Integer place = rewriting.backward ? Integer.valueOf(line) : Steps.placeAfter(draft, List.of(line));
         if (place == null) {
             return List.of();
         }
-        List<Substitution> substitutions = rewriting.substitutions(rulebook);
         return Stream.of(
                         draft.visible(place).stream()
                                 .filter(known ->
                                         known.id() != line && known.claim().isFormula())
                                 .map(known -> rewriting.offer(
                                         new Offer.Rewrite(known.id()),
-                                        substitutions.stream().flatMap(by -> rewriting.byLine(draft, by, known)))),
+                                        rewriting.substitutions.stream()
+                                                .flatMap(by -> rewriting.byLine(draft, by, known)))),
+                        draft.root().hypotheses().stream()
+                                .filter(given -> !given.claim().isFormula())
+                                .map(given -> rewriting.offer(
+                                        new Offer.ApplySequent(given.id()),
+                                        rewriting.ways(Inference.of(given), place))),
                         rewriting.unfolding(),
                         definitions.stream().flatMap(rewriting::folding),
                         rules.stream()
                                 .sorted(Comparator.comparingInt(rule -> -rewriting.fit(rule)))
                                 .map(rule -> rewriting.offer(
-                                        new Offer.Apply(rule),
-                                        substitutions.stream().flatMap(by -> rewriting.byRule(by, rule, place)))))
+                                        new Offer.Apply(rule), rewriting.ways(Inference.of(rule), place))))
                 .flatMap(Function.identity())
                 .filter(Offer::applies)
                 .toList();
@@ -125,13 +134,13 @@ public final class Rewriting {
                         new Offer.Fold(definition), Steps.byDefinition(draft, definition, true, line, folded)));
     }
 
-    /** None, if the subterm is a type or holds a variable that is bound around it. Left to right comes first. */
-    private List<Substitution> substitutions(Rulebook rulebook) {
+    /** None, if the subterm is a type. Left to right comes first. */
+    private List<Substitution> substitutions() {
         List<Substitution> found = new ArrayList<>();
         for (Rule rule : rulebook.rules("substitution", List.of())) {
             Sequent statement = rule.statement();
             List<Sequent> hypotheses = statement.hypotheses();
-            if (Terms.isClosedExpression(subterm)
+            if (subterm.shape().equals(Shape.EXPRESSION)
                     && hypotheses.size() == 2
                     && hypotheses.get(0).conclusion() instanceof Application relation
                     && relation.arguments().size() == 2
@@ -167,22 +176,130 @@ public final class Rewriting {
         return outcome.drafts().stream().limit(1);
     }
 
-    /** The rule's instance becomes a line, and its hypotheses goals. A side that fits anything is not rewritten. */
-    private Stream<Draft> byRule(Substitution by, Rule rule, int place) {
-        Term conclusion = rule.statement().conclusion();
+    private Stream<Draft> ways(Inference equation, int place) {
+        return substitutions.stream().flatMap(by -> by(by, equation, place));
+    }
+
+    private Stream<Draft> by(Substitution by, Inference equation, int place) {
+        return subterm.reach() == 0 ? byInstance(by, equation, place) : underBinder(by, equation, place);
+    }
+
+    /** The values at which an equation has a term on one side. A side that fits anything is not rewritten. */
+    private static @Nullable Bindings instance(Substitution by, Inference equation, Term term) {
+        Term conclusion = equation.statement().conclusion();
         if (Terms.head(conclusion) != by.relation.head()) {
-            return Stream.empty();
+            return null;
         }
+        Bindings none = Bindings.of(equation.statement());
         Term side = Terms.parts(conclusion).get(by.side);
-        Bindings values =
-                Terms.head(side) instanceof Variable ? null : match(side, subterm, Bindings.of(rule.statement()));
+        return none.isFree(Terms.head(side)) ? null : match(side, term, none);
+    }
+
+    /** The equation's instance becomes a line, and its hypotheses goals. That line may be the very goal. */
+    private Stream<Draft> byInstance(Substitution by, Inference equation, int place) {
+        Bindings values = instance(by, equation, subterm);
         if (values == null) {
             return Stream.empty();
         }
-        return Steps.derive(draft, Inference.of(rule).with(values), place, List.of()).drafts().stream()
+        return Steps.derive(draft, equation.with(values), place, List.of()).drafts().stream()
                 .limit(1)
-                .filter(derived -> derived.nextId() > draft.nextId())
-                .flatMap(derived -> byLine(derived, by, derived.part(derived.nextId() - 1)));
+                .flatMap(derived -> {
+                    if (backward && !((Part.Assertion) derived.part(line)).isOpen()) {
+                        return Stream.of(derived);
+                    }
+                    return derived.nextId() > draft.nextId()
+                            ? byLine(derived, by, derived.part(derived.nextId() - 1))
+                            : Stream.empty();
+                });
+    }
+
+    /**
+     * The subterm holds a variable that is bound around it. So a new line relates the whole binder to its changed self, by
+     * a {@code congruence} rule, and the subterm is rewritten in that rule's box, where the variable has a name.
+     */
+    private Stream<Draft> underBinder(Substitution by, Inference equation, int place) {
+        if (Terms.head(equation.statement().conclusion()) != by.relation.head()) {
+            return Stream.empty();
+        }
+        Term changed = position.change(formula, old -> {
+            Term other = Terms.parts(equation.statement().conclusion()).get(1 - by.side);
+            Bindings values = instance(by, equation, old);
+            return values != null && values.determines(other) ? values.apply(other) : old;
+        });
+        if (changed.equals(formula)) {
+            return Stream.empty();
+        }
+        List<Integer> path = position.path();
+        int depth = path.size();
+        while (!Terms.isClosedExpression(new Position(path.subList(0, depth)).in(formula))) {
+            depth--;
+        }
+        Position binder = new Position(path.subList(0, depth));
+        // Past the binder's argument and its abstraction, and into the left side of the box's conclusion.
+        Position within = new Position(
+                Stream.concat(Stream.of(0), path.stream().skip(depth + 2L)).toList());
+        Rewriting outer = new Rewriting(draft, line, binder, rulebook);
+        int related = draft.nextId();
+        return outer.substitutions.stream()
+                .filter(whole -> whole.side == 0)
+                .flatMap(whole -> {
+                    Term claim = new Application(whole.relation.head(), List.of(outer.subterm, binder.in(changed)));
+                    return backward(
+                                    Steps.addGoal(draft, place, claim),
+                                    related,
+                                    rulebook.rules("congruence", List.of()))
+                            .flatMap(opened -> inBox(opened, within, by, equation))
+                            .flatMap(proved -> outer.byLine(proved, whole, proved.part(related)));
+                })
+                .limit(1);
+    }
+
+    /** Rewrites the conclusion of the box that a congruence rule has opened, which leaves it with two equal sides. */
+    private Stream<Draft> inBox(Draft opened, Position within, Substitution by, Inference equation) {
+        return opened.changesSince(draft).stream()
+                .flatMap(part -> part instanceof Part.Subproof box
+                                && !box.variables().isEmpty()
+                                && box.conclusion().isOpen()
+                        ? Stream.of(box.conclusion())
+                        : Stream.empty())
+                .filter(goal -> holds(goal.formula(), within))
+                .flatMap(goal -> {
+                    Rewriting inner = new Rewriting(opened, goal.id(), within, rulebook);
+                    return inner.substitutions.stream()
+                            .filter(same -> same.side == by.side)
+                            .flatMap(same -> inner.by(same, equation, goal.id()));
+                })
+                .map(this::withReflexivity);
+    }
+
+    private Draft withReflexivity(Draft rewritten) {
+        if (!(rewritten.part(rewritten.nextId() - 1) instanceof Part.Assertion last && last.isOpen())) {
+            return rewritten;
+        }
+        List<Rule> reflexive = rulebook.rules("intro", List.of()).stream()
+                .filter(rule -> {
+                    List<Term> sides = Terms.parts(rule.statement().conclusion());
+                    return sides.size() == 2 && sides.get(0).equals(sides.get(1));
+                })
+                .toList();
+        return backward(rewritten, last.id(), reflexive).findFirst().orElse(rewritten);
+    }
+
+    private static Stream<Draft> backward(Draft draft, int goal, List<Rule> rules) {
+        return rules.stream()
+                .flatMap(rule -> Steps.apply(draft, rule, goal, List.of()).drafts().stream()
+                        .limit(1));
+    }
+
+    private static boolean holds(Term term, Position position) {
+        Term found = term;
+        for (int part : position.path()) {
+            if (part >= Terms.parts(found).size()) {
+                return false;
+            }
+            found = Terms.parts(found).get(part);
+        }
+        return true;
     }
 
     private int fit(Rule rule) {

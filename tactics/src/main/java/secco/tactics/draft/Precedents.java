@@ -1,0 +1,87 @@
+package secco.tactics.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import secco.kernel.Box;
+import secco.kernel.Justification;
+import secco.kernel.Line;
+import secco.kernel.Sequent;
+import secco.kernel.Step;
+
+/**
+ * What elaborating the lines of one proof came to, so that the next draft need not match or search for them again. Each
+ * is used only while what it depended on is unchanged. The kernel checks the whole proof all the same. Thread-safe.
+ */
+public final class Precedents {
+    /** A step that a line cites or a tactic can see. */
+    record Premise(int id, Sequent claim, boolean known) {}
+
+    private record Match(Part.Assertion line, List<Sequent> premises, Justification justification) {}
+
+    /**
+     * What came of a tactic's call: a proof, an objection, or neither if it stopped short.
+     *
+     * @param seen what the tactic could see; null if the result holds wherever the steps that it cites are known
+     * @param cited the steps outside the proof that it cites
+     */
+    record Search(
+            Part.Assertion line,
+            @Nullable List<Premise> seen,
+            @Nullable Box proof,
+            Map<Step, Integer> cited,
+            @Nullable Objection objection) {
+        /** A copy of the proof that cites the steps which now have those ids. */
+        Box citing(Map<Integer, Step> visible) {
+            Map<Step, Step> copies = new HashMap<>();
+            cited.forEach((step, id) -> copies.put(step, visible.get(id)));
+            return (Box) copy(requireNonNull(proof), copies);
+        }
+
+        private static Step copy(Step step, Map<Step, Step> copies) {
+            Step copy = step;
+            if (step instanceof Line line) {
+                copy = new Line(
+                        line.formula(),
+                        line.justification(),
+                        line.premises().stream()
+                                .map(premise -> copies.getOrDefault(premise, premise))
+                                .toList());
+            } else if (step instanceof Box box) {
+                List<Step> steps = new ArrayList<>();
+                box.steps().forEach(inner -> steps.add(copy(inner, copies)));
+                copy = new Box(box.variables(), box.hypotheses(), steps, (Line) copy(box.conclusion(), copies));
+            }
+            copies.put(step, copy);
+            return copy;
+        }
+    }
+
+    private final Map<Integer, Match> matches = new ConcurrentHashMap<>();
+    private final Map<Integer, Search> searches = new ConcurrentHashMap<>();
+
+    @Nullable
+    Justification justification(Part.Assertion line, List<Sequent> premises) {
+        Match match = matches.get(line.id());
+        return match != null && match.line.equals(line) && match.premises.equals(premises) ? match.justification : null;
+    }
+
+    void add(Part.Assertion line, List<Sequent> premises, Justification justification) {
+        matches.put(line.id(), new Match(line, premises, justification));
+    }
+
+    @Nullable
+    Search search(Part.Assertion line) {
+        Search search = searches.get(line.id());
+        return search != null && search.line.equals(line) ? search : null;
+    }
+
+    void add(Search search) {
+        searches.put(search.line.id(), search);
+    }
+}

@@ -16,6 +16,8 @@ final class Hint {
         this.owner = owner;
         tooltip.setId("hint");
         tooltip.setStyle("-fx-font-family: 'STIXGeneral'; -fx-font-size: 16px;");
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(560);
         tooltip.setConsumeAutoHidingEvents(false);
         owner.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
     }

@@ -57,7 +57,7 @@ final class LineBar extends VBox {
     @SuppressWarnings("ReferenceEquality") // Asking again for the same edit starts it afresh.
     private void refresh() {
         Editor editor = workspace.editor();
-        Composition composition = editor == null ? null : editor.composition();
+        Composition composition = editor == null ? null : editor.handwork().composition();
         if (editor != owner && drawn != null) {
             unfinished.put(owner, text.getText());
         }
@@ -83,8 +83,7 @@ final class LineBar extends VBox {
                 switch (composition.kind()) {
                     case NEW_LINE, REPLACEMENT ->
                         "A line: P and Q by and-I(1, 2). A box: from P infer Q. Without “by”, it is a goal.";
-                    case LEMMA ->
-                        "It assumes the selected known lines or, with none, every hypothesis in sight. This saves the proof.";
+                    case LEMMA -> "It assumes the selected known lines or, with none, every hypothesis in sight.";
                     case NEW_BOX ->
                         "Assumptions and a conclusion: from P, Q infer R. Start with “for x” for a new variable.";
                     case JUSTIFICATION ->
@@ -97,7 +96,7 @@ final class LineBar extends VBox {
 
     private void enter() {
         try {
-            requireNonNull(owner).enter(text.getText());
+            requireNonNull(owner).handwork().enter(requireNonNull(drawn), text.getText());
             getScene().lookup("#proof").requestFocus();
         } catch (Mistake wrong) {
             text.requestFocus();
@@ -107,7 +106,7 @@ final class LineBar extends VBox {
     }
 
     private void cancel() {
-        requireNonNull(owner).compose(null);
+        requireNonNull(owner).handwork().compose(null);
         getScene().lookup("#proof").requestFocus();
     }
 

@@ -44,7 +44,7 @@ final class PausePane extends VBox {
     @SuppressWarnings("ReferenceEquality") // A tactic may pause twice in the same state.
     private void refresh() {
         Editor editor = workspace.editor();
-        Conversation.Pause pause = editor == null ? null : editor.paused();
+        Conversation.Pause pause = editor == null ? null : editor.searches().paused();
         Look.showIf(this, pause != null);
         if (pause != null && pause != drawn) {
             place.setText("Paused in " + pause.place());
@@ -58,6 +58,7 @@ final class PausePane extends VBox {
     }
 
     private void resume(boolean stepping) {
-        requireNonNull(requireNonNull(workspace.editor()).conversation()).resume(requireNonNull(drawn), stepping);
+        requireNonNull(requireNonNull(workspace.editor()).searches().conversation())
+                .resume(requireNonNull(drawn), stepping);
     }
 }

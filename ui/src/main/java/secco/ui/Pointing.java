@@ -1,14 +1,21 @@
 package secco.ui;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import secco.stores.notation.Subterms;
 import secco.tactics.match.Position;
+import secco.ui.model.Declaration;
 import secco.ui.model.Editor;
 import secco.ui.model.Row;
 
-/** The pointer on one row's formula: a double click or a drag selects a subterm, and resting tells how to type a symbol. */
+/**
+ * The pointer on one row's formula. A double click or a drag selects a subterm, resting tells of a symbol, and a click with
+ * Alt or the middle button goes to its declaration.
+ */
 final class Pointing {
     /** How far, in pixels, a click may slip and not be a drag. */
     private static final double SLIP = 5;
@@ -21,15 +28,22 @@ final class Pointing {
     private double anchorX;
     private double anchorY;
 
-    Pointing(Formula formula, Row row, Editor editor, Hint hint) {
+    Pointing(Formula formula, Row row, Editor editor, Hint hint, Trail trail) {
         this.formula = formula;
         this.row = row;
         this.editor = editor;
         formula.setOnMouseMoved(event -> {
-            int index = formula.indexAt(event.getX(), event.getY());
+            String advice = Stream.of(
+                            symbol(event).map(Pointing::describe),
+                            Optional.of(formula.indexAt(event.getX(), event.getY()))
+                                    .filter(index -> index >= 0)
+                                    .flatMap(index -> editor.keystrokes().advice(formula.text(), index)),
+                            symbol(event).map(found -> "Alt+click goes to its declaration"))
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.joining("\n"));
             hint.hide();
-            if (index >= 0) {
-                editor.keystrokes().advice(formula.text(), index).ifPresent(advice -> hint.show(advice, event));
+            if (!advice.isEmpty()) {
+                hint.show(advice, event);
             }
         });
         formula.setOnMouseExited(event -> hint.hide());
@@ -44,10 +58,14 @@ final class Pointing {
             }
         });
         formula.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
+            if (event.isAltDown() || event.getButton() == MouseButton.MIDDLE) {
+                symbol(event).ifPresent(trail::follow);
+            } else if (event.getClickCount() == 2) {
                 select(anchor);
-            } else if (event.isStillSincePress() && editor.selection().subterm() != null) {
-                editor.select(editor.selection().withSubterm(null));
+            } else if (event.getButton() == MouseButton.PRIMARY
+                    && event.isStillSincePress()
+                    && editor.selection().subterm() != null) {
+                editor.focus().select(editor.selection().withSubterm(null));
             }
         });
     }
@@ -67,16 +85,32 @@ final class Pointing {
         }
     }
 
+    private Optional<Declaration> symbol(MouseEvent event) {
+        int offset = offset(event);
+        return Optional.of(offset)
+                .filter(found -> found >= 0 && row.part().claim().isFormula())
+                .flatMap(found -> subterms().covering(found, found))
+                .flatMap(position -> Declaration.of(
+                        position.in(row.part().claim().conclusion()),
+                        editor.entry().file()));
+    }
+
+    private static String describe(Declaration symbol) {
+        String about = symbol.passage().documentation().replace('\n', ' ');
+        return symbol.name() + (about.isBlank() ? "" : ": " + about);
+    }
+
     private int offset(MouseEvent event) {
         int index = formula.indexAt(event.getX(), event.getY());
         return index < 0 ? -1 : Subterms.offset(formula.text(), index);
     }
 
     private void select(int offset) {
-        if (anchor >= 0 && offset >= 0 && editor.canSelectSubterm()) {
+        if (anchor >= 0 && offset >= 0 && editor.focus().canSelectSubterm()) {
             subterms()
                     .covering(anchor, offset)
-                    .ifPresent(position -> editor.select(editor.selection().withSubterm(position)));
+                    .ifPresent(
+                            position -> editor.focus().select(editor.selection().withSubterm(position)));
         }
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -25,8 +26,10 @@ import secco.tactics.draft.Expansion;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Unknowns;
 import secco.ui.model.Editor;
-import secco.ui.model.Folding;
+import secco.ui.model.Focus;
 import secco.ui.model.Notice;
+import secco.ui.model.Searches;
+import secco.ui.model.Succession;
 import secco.ui.model.Workspace;
 
 /** The centre of the window: the rule in view, its proof, and what can be done to it. */
@@ -44,13 +47,19 @@ final class ProofPane extends VBox {
     private final Hyperlink routine = Look.rigid(new Hyperlink());
     private final Hyperlink attempt = Look.rigid(new Hyperlink());
     private final HBox footer;
+    private final ProgressBar working = Look.rigid(Look.styled(new ProgressBar(0), Styles.SMALL));
+    private final Trail trail;
+    private final Autosave autosave;
     private final Button stop = Look.rigid(Look.styled(new Button("Stop"), Styles.SMALL));
 
     ProofPane(Workspace workspace, Commands commands, TacticBar tactics) {
         this.workspace = workspace;
+        trail = commands.trail();
+        autosave = new Autosave(workspace);
+        Succession.keep(workspace);
         getStyleClass().add("proof-pane");
         setMinWidth(380);
-        proof = new ProofView(workspace, commands.trail());
+        proof = new ProofView(workspace, trail);
         proof.setContextMenu(commands.contextMenu());
         getStylesheets().add(STYLESHEET);
         welcome = welcome(commands);
@@ -59,7 +68,7 @@ final class ProofPane extends VBox {
         notice.setMaxWidth(Double.MAX_VALUE);
         progress.setId("progress");
         stop.setId("stop");
-        stop.setOnAction(event -> requireNonNull(workspace.editor()).stopSearching());
+        stop.setOnAction(event -> requireNonNull(workspace.editor()).searches().stop());
         attempt.setId("attempt");
         attempt.setFocusTraversable(false);
         attempt.setOnAction(
@@ -67,10 +76,10 @@ final class ProofPane extends VBox {
         routine.setId("routine");
         routine.setFocusTraversable(false);
         routine.setOnAction(event -> {
-            Editor editor = requireNonNull(workspace.editor());
-            editor.fold(editor.folding().togglingTyping());
+            Focus focus = requireNonNull(workspace.editor()).focus();
+            focus.fold(focus.folding().togglingTyping());
         });
-        footer = Look.styled(new HBox(progress, Look.spring(), routine, attempt, stop), "footer");
+        footer = Look.styled(new HBox(progress, Look.spring(), routine, attempt, working, stop), "footer");
         List.of(proof, statement, welcome).forEach(node -> setVgrow(node, Priority.ALWAYS));
         getChildren()
                 .addAll(
@@ -88,6 +97,16 @@ final class ProofPane extends VBox {
                         footer);
         widthProperty().addListener(width -> refresh());
         workspace.watch(this::refresh);
+    }
+
+    Autosave autosave() {
+        return autosave;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        trail.locate(this);
+        super.layoutChildren();
     }
 
     private static Node welcome(Commands commands) {
@@ -108,18 +127,19 @@ final class ProofPane extends VBox {
         Look.showIf(statement, editor == null && !welcome.isVisible());
         Look.showIf(tools, editor != null && !editor.isReadOnly());
         Look.showIf(footer, editor != null);
-        Look.showIf(stop, editor != null && editor.isSearching());
+        Look.showIf(stop, editor != null && editor.searches().isBusy());
+        Look.showIf(
+                working, stop.isVisible() && !isWaiting(requireNonNull(editor).searches()));
+        working.setProgress(working.isVisible() ? ProgressBar.INDETERMINATE_PROGRESS : 0);
         if (editor != null) {
             progress.setText(progress(editor));
-            int lines = Folding.routine(editor.draft(), editor.marks()).size();
-            routine.setText((editor.folding().typing() ? "Show " : "Hide ") + Plural.of(lines, "typing line"));
+            int lines = editor.scrutiny().routine().size();
+            routine.setText((editor.focus().folding().typing() ? "Show " : "Hide ") + Plural.of(lines, "typing line"));
             Look.showIf(routine, lines > 0);
             int attempts = editor.attempts().texts().size();
             int position = editor.attempts().position();
             attempt.setText(
-                    position < 0
-                            ? Plural.of(attempts, "saved attempt")
-                            : "Attempt " + (position + 1) + " of " + attempts);
+                    position < 0 ? Plural.of(attempts, "attempt") : "Attempt " + (position + 1) + " of " + attempts);
             Look.showIf(attempt, attempts > 1);
         } else {
             statement
@@ -166,16 +186,21 @@ final class ProofPane extends VBox {
                 Look.paragraph("An axiom is assumed, and has no proof.", Styles.TEXT_MUTED));
     }
 
+    private static boolean isWaiting(Searches searches) {
+        return searches.asking() != null || searches.paused() != null;
+    }
+
     private static String progress(Editor editor) {
-        Elaboration checked = editor.elaboration();
+        Elaboration checked = editor.scrutiny().elaboration();
+        Searches searches = editor.searches();
         if (editor.isReadOnly()) {
             return "A shipped theory can be read, but not changed.";
         }
-        if (editor.isSearching()) {
-            if (editor.paused() != null) {
+        if (searches.isBusy()) {
+            if (searches.paused() != null) {
                 return "The tactic has paused.";
             }
-            return editor.asking() == null ? "Looking for a proof…" : "The tactic is waiting for your answer.";
+            return searches.asking() == null ? searches.activity() + "…" : "The tactic is waiting for your answer.";
         }
         if (checked == null) {
             return "Checking…";

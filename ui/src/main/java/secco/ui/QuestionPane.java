@@ -62,7 +62,7 @@ final class QuestionPane extends VBox {
     @SuppressWarnings("ReferenceEquality") // A tactic may ask the same thing twice.
     private void refresh() {
         Editor editor = workspace.editor();
-        Conversation.Asking asking = editor == null ? null : editor.asking();
+        Conversation.Asking asking = editor == null ? null : editor.searches().asking();
         Look.showIf(this, asking != null);
         if (asking != null && asking != drawn) {
             boolean typed = asking.options().isEmpty();
@@ -95,6 +95,6 @@ final class QuestionPane extends VBox {
     }
 
     private Conversation conversation() {
-        return requireNonNull(requireNonNull(workspace.editor()).conversation());
+        return requireNonNull(requireNonNull(workspace.editor()).searches().conversation());
     }
 }

@@ -44,12 +44,13 @@ enum Sign {
         return sign.draw(status.word());
     }
 
-    static Node of(Mark.@Nullable State state) {
+    /** @param oracular whether the line takes an oracle's word */
+    static Node of(Mark.@Nullable State state, boolean oracular) {
         if (state == null) {
             return DOTS.draw("not checked yet");
         }
         return switch (state) {
-            case KNOWN -> TICK.draw("known");
+            case KNOWN -> oracular ? WAVES.draw("by an oracle") : TICK.draw("known");
             case WAITING -> HOURGLASS.draw("waiting");
             case GOAL -> RING.draw("goal");
             case BROKEN -> CROSS.draw("broken");

@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -47,6 +48,11 @@ final class StepDetails extends VBox {
     StepDetails(Workspace workspace) {
         this.workspace = workspace;
         body.setId("details");
+        body.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                apply();
+            }
+        });
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
@@ -65,6 +71,11 @@ final class StepDetails extends VBox {
         way = 0;
         scroll.setVvalue(0);
         draw();
+    }
+
+    /** The arrow keys then go through them. */
+    void focusWays() {
+        body.lookup("#way-1").requestFocus();
     }
 
     void apply() {
@@ -107,7 +118,8 @@ final class StepDetails extends VBox {
             }
             RowView.Columns columns = RowView.Columns.stacked(rows, width - CARD);
             rows.forEach(row -> card.getChildren()
-                    .add(new RowView(row, columns, row.isGoal() ? Sign.of(Mark.State.GOAL) : new Region(), null)));
+                    .add(new RowView(
+                            row, columns, row.isGoal() ? Sign.of(Mark.State.GOAL, false) : new Region(), null)));
             body.getChildren().add(card);
         }
     }

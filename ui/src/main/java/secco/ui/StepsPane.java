@@ -1,10 +1,13 @@
 package secco.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -34,10 +37,13 @@ final class StepsPane extends VBox {
     private final Label nothing = Look.paragraph("", "hint");
     private final StepDetails details;
     private @Nullable List<Offer> drawn;
+    /** The step that was asked for while the list was being made. */
+    private @Nullable String awaited;
 
     StepsPane(Workspace workspace) {
         this.workspace = workspace;
         getStyleClass().add("side-pane");
+        setId("steps-pane");
         setMinWidth(280);
         details = new StepDetails(workspace);
         title.setId("direction");
@@ -68,10 +74,28 @@ final class StepsPane extends VBox {
         search.selectAll();
     }
 
+    /** Takes the step of that name if there is just one way to. If not, it shows the ways, or why there is none. */
+    void take(String name) {
+        Editor editor = requireNonNull(workspace.editor());
+        if (drawn == null) {
+            awaited = name;
+            return;
+        }
+        search.setText(name);
+        Offer offer = list.getSelectionModel().getSelectedItem();
+        if (offer != null && Wording.name(offer, editor).equals(name) && offer.applies()) {
+            if (offer.outcome().drafts().size() == 1) {
+                editor.take(offer.outcome().drafts().get(0));
+            } else {
+                details.focusWays();
+            }
+        }
+    }
+
     @SuppressWarnings("ReferenceEquality") // Each selection gets a new list, and comparing offers is slow.
     private void refresh() {
         Editor editor = workspace.editor();
-        List<Offer> offers = editor == null ? null : editor.offers();
+        List<Offer> offers = editor == null ? null : editor.focus().offers();
         search.setDisable(editor == null || editor.isReadOnly());
         if (editor == null || editor.isReadOnly()) {
             describe("Steps", "The steps that apply to a proof's selected lines appear here.");
@@ -84,6 +108,11 @@ final class StepsPane extends VBox {
                 search.clear();
             }
             fill();
+            String name = awaited;
+            awaited = null;
+            if (name != null && offers != null) {
+                Platform.runLater(() -> take(name));
+            }
         }
         nothing.setText(vacancy());
     }
@@ -112,8 +141,9 @@ final class StepsPane extends VBox {
             describe(
                     "Steps on the subterm",
                     "What would rewrite, fold or unfold just there. Escape selects the whole line.");
-        } else if (editor.canClear()
-                && Optional.ofNullable(editor.marks().get(selection.parts().get(0)))
+        } else if (editor.handwork().canClear()
+                && Optional.ofNullable(
+                                editor.scrutiny().marks().get(selection.parts().get(0)))
                         .map(Mark::objection)
                         .isPresent()) {
             describe("A broken line", "Press Clear to make it a goal again, and then justify it anew.");

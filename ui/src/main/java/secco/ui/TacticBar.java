@@ -23,18 +23,20 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.Mistake;
 import secco.tactics.Tactic;
 import secco.tactics.script.Script;
+import secco.ui.model.Composition;
 import secco.ui.model.Conversation;
 import secco.ui.model.Editor;
+import secco.ui.model.Instruction;
 import secco.ui.model.Workspace;
 
-/** Where a tactic is chosen, given its arguments and run, and where its trace appears. */
+/** The command line, which takes a rule, a tactic or a formula. A tactic's trace appears above it. */
 final class TacticBar extends VBox {
     private static final int TRACE_ROWS = 5;
 
     private final Workspace workspace;
     private final MenuButton menu = Look.rigid(new MenuButton("Tactic"));
     private final TextField call;
-    private final Button run = Look.rigid(new Button("Run"));
+    private final Button run = Look.rigid(new Button("Enter"));
     private final Button step = Look.rigid(new Button("Step through"));
     private final Label about = Look.paragraph("", "hint");
     private final Label mistake = Look.paragraph("", Styles.DANGER);
@@ -49,7 +51,7 @@ final class TacticBar extends VBox {
         menu.setId("tactics");
         menu.setPopupSide(Side.TOP);
         call.setId("tactic");
-        call.setPromptText("a call, such as backward(@intro)");
+        call.setPromptText("a rule, a tactic or a formula");
         call.setOnAction(event -> run(false));
         call.textProperty().addListener(text -> describe());
         HBox.setHgrow(call, Priority.ALWAYS);
@@ -80,9 +82,9 @@ final class TacticBar extends VBox {
             listed = editor.entry().file();
             list(listed);
         }
-        run.setDisable(!editor.canSearch());
-        step.setDisable(!editor.canSearch());
-        Conversation conversation = editor.conversation();
+        run.setDisable(editor.searches().isBusy());
+        step.setDisable(!editor.searches().canRun());
+        Conversation conversation = editor.searches().conversation();
         List<String> lines = conversation == null ? List.of() : conversation.trace();
         Look.showIf(trace, !lines.isEmpty());
         if (!lines.equals(trace.getItems())) {
@@ -141,17 +143,45 @@ final class TacticBar extends VBox {
 
     private void run(boolean stepping) {
         Editor editor = requireNonNull(workspace.editor());
+        String text = call.getText();
+        if (text.isBlank() || editor.searches().isBusy()) {
+            return;
+        }
         try {
-            if (editor.canSearch()) {
-                editor.search(call.getText(), stepping);
-                Look.showIf(mistake, false);
-            } else if (!editor.isSearching()) {
-                object("select a goal for the tactic to work on");
+            Look.showIf(mistake, false);
+            Instruction instruction = Instruction.of(text, editor);
+            switch (instruction) {
+                case TACTIC -> editor.searches().run(text, stepping);
+                case STEP -> steps().take(text.strip());
+                case JUSTIFICATION ->
+                    editor.handwork()
+                            .enter(
+                                    new Composition(
+                                            Composition.Kind.JUSTIFICATION,
+                                            requireNonNull(editor.single()).id()),
+                                    text);
+                case LINE ->
+                    editor.handwork()
+                            .enter(
+                                    Composition.inserting(
+                                            Composition.Kind.NEW_LINE,
+                                            editor.draft(),
+                                            editor.selection(),
+                                            editor.selection().goal() != null),
+                                    text);
+            }
+            // A tactic's call is often wanted again, for the next goal.
+            if (instruction != Instruction.TACTIC) {
+                call.clear();
             }
         } catch (Mistake wrong) {
             call.positionCaret(wrong.offset());
             object(wrong.problem());
         }
+    }
+
+    private StepsPane steps() {
+        return (StepsPane) getScene().lookup("#steps-pane");
     }
 
     private void object(String problem) {

@@ -1,18 +1,30 @@
 package secco.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.Node;
+import javafx.scene.control.TabPane;
+import org.jspecify.annotations.Nullable;
 import secco.stores.format.RuleEntry;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
+import secco.ui.model.Attempts;
+import secco.ui.model.Declaration;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
 
-/** Goes from a line to the rule that justifies it, and back again. */
+/** Goes from a proof to a rule or a symbol that it mentions, and back again. */
 final class Trail {
     private final Workspace workspace;
     private final Deque<RuleEntry> visited = new ArrayDeque<>();
+    private final BooleanProperty proofInSight = new SimpleBooleanProperty(true);
+    private @Nullable Views views;
 
     Trail(Workspace workspace) {
         this.workspace = workspace;
@@ -23,17 +35,35 @@ final class Trail {
         });
     }
 
+    /** Finds the tabs around the proof's pane, which are made after it. The first is the proof's. */
+    void locate(Node proof) {
+        for (Node around = proof; views == null && around != null; around = around.getParent()) {
+            if (around instanceof TabPane tabs) {
+                proofInSight.bind(tabs.getTabs().get(0).selectedProperty());
+            } else if (around instanceof Views found) {
+                views = found;
+            }
+        }
+    }
+
+    ObservableBooleanValue proofInSight() {
+        return proofInSight;
+    }
+
     static Optional<RuleEntry> rule(Editor editor, Part part) {
         return part instanceof Part.Assertion line && line.reason() instanceof Reason.ByRule by
                 ? Optional.of(editor.entry().file().entry(by.rule()))
                 : Optional.empty();
     }
 
-    void follow(Editor editor, Part part) {
-        rule(editor, part).ifPresent(rule -> {
-            visited.push(editor.entry());
-            show(rule);
-        });
+    void follow(RuleEntry rule) {
+        visited.push(requireNonNull(workspace.shown()));
+        show(rule);
+    }
+
+    void follow(Declaration symbol) {
+        visited.push(requireNonNull(workspace.shown()));
+        requireNonNull(views).edit(symbol.place(workspace));
     }
 
     boolean canGoBack() {
@@ -46,8 +76,6 @@ final class Trail {
 
     /** An editor knows the store as it was when editing began. */
     private void show(RuleEntry entry) {
-        workspace.show(Optional.ofNullable(workspace.ledger())
-                .flatMap(ledger -> ledger.store().rule(entry.qualifiedName()))
-                .orElse(entry));
+        requireNonNull(views).prove(Attempts.latest(entry, workspace));
     }
 }

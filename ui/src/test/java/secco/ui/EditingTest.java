@@ -4,17 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Writing a proof by hand, and finding one's way about it. */
-class EditingTest {
+class EditingTest extends AtTheWindow {
     private static final String THEORY = """
             theory Exercises extends LPF
 
@@ -44,19 +39,8 @@ class EditingTest {
             rule half for P, Q from P ∧ Q infer P proof by tactic auto
             """;
 
-    private User user;
-
-    @BeforeEach
-    void start(@TempDir Path store) throws Exception {
-        Files.writeString(store.resolve("Exercises.theory"), THEORY);
-        user = new User(store);
-    }
-
-    @AfterEach
-    void stop() throws Exception {
-        if (user != null) {
-            user.close();
-        }
+    EditingTest() {
+        super(THEORY);
     }
 
     private User enter(String text) {
@@ -64,7 +48,7 @@ class EditingTest {
     }
 
     @Test
-    void insertsMovesJustifiesAndTidies() {
+    void insertsMovesJustifiesAndTidies() throws Exception {
         user.click("#insert");
         assertEquals("unknown name 'R'", enter("P and R").read("#line-mistake"));
         assertFalse(user.canPress("#undo"));
@@ -84,7 +68,7 @@ class EditingTest {
                         "known | qed | Q ∧ P | and-I(2, 1)"),
                 user.rows("#proof"));
         assertEquals(5, user.click("#undo").rows("#proof").size());
-        assertEquals("proved", user.save().read("#rule-status"));
+        assertEquals("proved", user.rest().read("#rule-status"));
     }
 
     @Test
@@ -116,9 +100,7 @@ class EditingTest {
 
     @Test
     void changesJustTheSelectedSubterm() throws Exception {
-        assertEquals(
-                "To get ∧, type  and  or  \\and",
-                user.open("equal").point("#line-qed", "∧").hint());
+        user.open("equal");
         assertEquals("Steps on the subterm", user.drag("#line-qed", "m", ",").read("#direction"));
         user.apply("mix-same");
         assertEquals("known | 1 | mix(a, a) = a | mix-same(h2)", user.read("#line-1"));
@@ -139,6 +121,17 @@ class EditingTest {
     }
 
     @Test
+    void tellsOfASymbolAndGoesToItsDeclaration() throws Exception {
+        assertTrue(user.open("equal").point("#line-qed", "∧").hint().contains("To get ∧, type  and  or  \\and"));
+        user.point("#line-qed", "m").follow();
+        assertEquals("constant mix(a, b)", Controls.ask("#text", area -> area.getText(area.getCurrentParagraph())));
+        assertTrue(user.press(KeyCode.SHIFT, KeyCode.F12).sees("#proof"));
+        user.select("qed").press(KeyCode.ALT, KeyCode.RIGHT).press(KeyCode.F12);
+        assertTrue(Controls.<String>ask("#text", area -> area.getText(area.getCurrentParagraph()))
+                .startsWith("constant or("));
+    }
+
+    @Test
     void keepsSeveralAttempts() {
         List<String> first = user.apply("and-I").rows("#proof");
         assertEquals(
@@ -149,6 +142,16 @@ class EditingTest {
         assertEquals("Attempt 2 of 2", user.read("#attempt"));
         assertEquals(first, user.click("#auto").click("#attempt").rows("#proof"));
         assertEquals("proved", user.read("#rule-status"));
+        assertEquals("1 goal left.", user.click("#undo").read("#progress"), "each attempt keeps its history");
+        user.click("#redo").click("#attempt");
+        assertEquals("1 goal left.", user.click("#undo").read("#progress"));
+
+        Controls.menu(user, "Delete this attempt…").click("#delete-attempt");
+        assertEquals(first, user.rows("#proof"));
+        assertFalse(user.sees("#attempt"));
+        assertEquals(
+                "Attempt 1 of 2",
+                Controls.menu(user, "Keep a copy of this attempt").read("#attempt"));
     }
 
     @Test
@@ -160,6 +163,7 @@ class EditingTest {
         assertEquals(
                 List.of("h1 | P ∨ Q | hypothesis", "h2 | Q | hypothesis", "goal | qed | Q ∨ P | to be proved"),
                 user.open("right-case").rows("#proof"));
+        assertEquals("1 goal left.", user.open("cases").click("#undo").read("#progress"));
     }
 
     @Test

@@ -5,16 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Taking steps in the window. */
-class ProvingTest {
+class ProvingTest extends AtTheWindow {
     private static final String THEORY = """
             theory Exercises extends LPF
 
@@ -41,23 +37,12 @@ class ProvingTest {
             rule chain for P, Q from P, (from P infer Q) infer Q
             """;
 
-    private User user;
-
-    @BeforeEach
-    void start(@TempDir Path store) throws Exception {
-        Files.writeString(store.resolve("Exercises.theory"), THEORY);
-        user = new User(store);
-    }
-
-    @AfterEach
-    void stop() throws Exception {
-        if (user != null) {
-            user.close();
-        }
+    ProvingTest() {
+        super(THEORY);
     }
 
     @Test
-    void provesByForwardMixedAndBackwardSteps() {
+    void provesByForwardMixedAndBackwardSteps() throws Exception {
         assertEquals("and-or-dist", user.read("#rule-name"));
         assertTrue(user.read("#rule-about").contains("Conjunction distributes"));
 
@@ -88,9 +73,79 @@ class ProvingTest {
                         "known | infer | P ∧ Q ∨ P ∧ R | or-I-left(4.1)",
                         "known | qed | P ∧ Q ∨ P ∧ R | or-E(2, 3, 4)"),
                 user.rows("#proof"));
-        assertEquals("open", user.read("#rule-status"), "only a check of the saved file changes a status");
-        assertEquals("proved", user.save().read("#rule-status"));
+        assertEquals("proved", user.rest().read("#rule-status"));
         assertEquals("proved | and-or-dist", user.read("#entry-and-or-dist"));
+    }
+
+    @Test
+    void provesTheDistributionBackwardAlone() throws Exception {
+        user.apply("or-E");
+        user.type("#unknown-term", "Q")
+                .press(KeyCode.ENTER)
+                .type("#unknown-term", "R")
+                .press(KeyCode.ENTER);
+        for (String step :
+                List.of("and-E-left", "or-I-right", "and-I", "and-E-right", "or-I-left", "and-I", "and-E-right")) {
+            assertEquals("Backward steps", user.read("#direction"), step);
+            user.apply(step);
+        }
+        assertEquals("proved", user.rest().read("#rule-status"));
+    }
+
+    @Test
+    void provesTheDistributionForwardAlone() throws Exception {
+        user.select("h1").run("and-E-right").select("h1").run("and-E-left");
+        user.run("from Q infer P and Q or P and R").select("3").run("from R infer P and Q or P and R");
+        user.select("1", "3.h1").choose("and-I").click("#way-1").click("#apply").apply("or-I-right");
+        user.select("1", "4.h1").choose("and-I").click("#way-1").click("#apply").apply("or-I-left");
+        assertEquals("Forward steps", user.select("2", "3", "4").read("#direction"));
+        assertEquals("proved", user.apply("or-E").rest().read("#rule-status"));
+    }
+
+    @Test
+    void savesEachStepAndUndoWithoutDisturbingTheView() throws Exception {
+        List<String> rows = user.select("h1")
+                .apply("and-E-left")
+                .select("1", "qed")
+                .apply("or-E")
+                .click("#fold-3")
+                .rows("#proof");
+        assertEquals(rows, user.rest().rows("#proof"));
+        assertEquals(List.of("infer"), user.labels("selected"));
+        assertTrue(Files.readString(file).contains("qed by or-E(1, 2, 3)"));
+
+        Files.writeString(file, Files.readString(file) + "constant green\n");
+        assertEquals(rows, user.press(KeyCode.F5).rows("#proof"), "the theory is read again");
+        assertEquals(List.of("infer"), user.labels("selected"));
+
+        user.click("#view-text").press(KeyCode.SHORTCUT, KeyCode.T).click("#view-proof");
+        assertEquals(rows, user.rows("#proof"), "a hidden proof takes no command");
+        assertEquals(
+                "known | 1 | Q ∨ R | and-E-left(h1)", user.click("#undo").rest().read("#line-1"));
+        assertTrue(Files.readString(file).contains("by and-E-left(h1)\nqed by ?"));
+    }
+
+    @Test
+    void takesRulesAndFormulasOnTheCommandLine() {
+        user.open("pick").run("and-I");
+        assertEquals("known | qed | Q ∧ P | and-I(h2, h1)", user.read("#line-qed"));
+        assertEquals(
+                "goal | 1 | P ∧ P | to be proved",
+                user.select("h2").run("P and P").read("#line-1"));
+        assertTrue(user.run("or-I-left").read("#objection").startsWith("Does not apply"));
+        assertEquals("there is no rule or tactic named and-J", user.run("and-J").read("#tactic-mistake"));
+        assertEquals(
+                "known | 1 | P ∧ P | and-I(h1, h1)", user.run("and-I(h1, h1)").read("#line-1"));
+    }
+
+    @Test
+    void findsACounterexampleToAGoalOrARule() {
+        assertTrue(user.apply("or-I-left")
+                .click("#refute")
+                .read("#notice")
+                .startsWith("This goal fails at P ↦ true, Q ↦ true, R ↦ "));
+        assertTrue(user.click("#undo").click("#refute").read("#notice").startsWith("No counterexample"));
+        assertEquals("refuted", user.open("hopeless").click("#refute").read("#rule-status"));
     }
 
     @Test
@@ -114,7 +169,7 @@ class ProvingTest {
     }
 
     @Test
-    void mendsABrokenLine() {
+    void mendsABrokenLine() throws Exception {
         user.click("#problem-1");
         assertEquals(
                 "broken | 2 | Q | and-E-right(h1) | Does not follow: hypothesis 1 does not match: expected Q ∧ Q, found P ∧ Q.",
@@ -122,7 +177,7 @@ class ProvingTest {
         assertEquals("waiting | qed | Q ∧ P | and-I(2, 1)", user.read("#line-qed"));
         assertEquals(
                 "goal | 2 | Q | to be proved", user.select("2").click("#clear").read("#line-2"));
-        user.apply("and-E-left").save();
+        user.apply("and-E-left").rest();
         assertEquals("proved", user.read("#rule-status"));
         assertEquals("No problems", user.read("#problem-count"));
     }
@@ -134,7 +189,7 @@ class ProvingTest {
         assertEquals(start, user.click("#delete").rows("#proof"), "what cited the line is a goal again");
         assertEquals(stepped, user.click("#undo").rows("#proof"));
         assertEquals(start, user.press(KeyCode.SHORTCUT, KeyCode.Z).rows("#proof"));
-        assertFalse(user.canPress("#save"));
+        assertFalse(user.canPress("#undo"));
         assertEquals(stepped, user.click("#redo").rows("#proof"));
         assertEquals(
                 start,
@@ -167,10 +222,10 @@ class ProvingTest {
     }
 
     @Test
-    void autoProvesAGoalOrLeavesItOpen() {
+    void autoProvesAGoalOrLeavesItOpen() throws Exception {
         assertEquals(
                 "known | qed | P ∧ Q ∨ P ∧ R | tactic auto", user.click("#auto").read("#line-qed"));
-        assertEquals("proved", user.save().read("#rule-status"));
+        assertEquals("proved", user.rest().read("#rule-status"));
         assertTrue(user.open("hopeless").click("#auto").read("#notice").contains("auto cannot prove Q"));
         assertEquals("goal | qed | Q | to be proved", user.read("#line-qed"));
         assertFalse(user.canPress("#undo"));

@@ -67,7 +67,8 @@ class StepBenchmark {
                 })
                 .get();
         CompletableFuture<Long> ready = new CompletableFuture<>();
-        Platform.runLater(() -> awaited.put(editor -> editor.offers() != null && editor.elaboration() != null, ready));
+        Platform.runLater(() -> awaited.put(
+                editor -> editor.focus().offers() != null && editor.scrutiny().elaboration() != null, ready));
         ready.get();
         for (int i = 0; i < WARM_UP + STEPS; i++) {
             CompletableFuture<Long> drawn = new CompletableFuture<>();
@@ -115,8 +116,8 @@ class StepBenchmark {
         stage.getScene().getRoot().layout();
         record("drawn, in CPU time", ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - work);
         drawn.complete(System.nanoTime());
-        awaited.put(now -> now.elaboration() != null, checked);
-        awaited.put(now -> now.offers() != null, offered);
+        awaited.put(now -> now.scrutiny().elaboration() != null, checked);
+        awaited.put(now -> now.focus().offers() != null, offered);
         return start;
     }
 

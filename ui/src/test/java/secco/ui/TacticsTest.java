@@ -4,20 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Running tactics in the window. */
-class TacticsTest {
+class TacticsTest extends AtTheWindow {
     private static final String THEORY = """
-            theory Exercises extends LPF
+            theory Exercises extends VDM
 
             -- Lets you pick a side.
             tactic side {
@@ -29,22 +24,24 @@ class TacticsTest {
 
             rule either for P, Q, R from Q ∧ R infer P ∨ Q
             rule both for P, Q, R from P infer P ∧ Q ∧ R
+            rule positive for n from n : ℕ infer 2 ** n ≥ 1
+            rule trusted for P from P infer ¬¬P proof by oracle three-valued(h1)
             """;
 
-    private Path file;
-    private User user;
-
-    @BeforeEach
-    void start(@TempDir Path store) throws Exception {
-        file = Files.writeString(store.resolve("Exercises.theory"), THEORY);
-        user = new User(store);
+    TacticsTest() {
+        super(THEORY);
     }
 
-    @AfterEach
-    void stop() throws Exception {
-        if (user != null) {
-            user.close();
-        }
+    @Test
+    void provesByInductionStepByStep() throws Exception {
+        user.open("positive").select("h1", "qed").choose("nat-induction").click("#apply");
+        assertEquals("goal | 1 | 2 ** 0 ≥ 1 | to be proved", user.read("#line-1"));
+        assertEquals("2.h2 | 2 ** x ≥ 1 | assumption", user.read("#line-2-h2"));
+        user.click("#auto").click("#auto");
+        assertEquals("proved", user.rest().read("#rule-status"));
+        assertEquals(
+                "by an oracle | qed | ¬¬P | oracle three-valued(h1)",
+                user.open("trusted").read("#line-qed"));
     }
 
     @Test
@@ -59,7 +56,7 @@ class TacticsTest {
     }
 
     @Test
-    void answersAreSavedWithTheCallWhichCanBeExpanded() throws IOException {
+    void answersAreSavedWithTheCallWhichCanBeExpanded() throws Exception {
         assertEquals("Which side?", user.run("side").read("#question"));
         assertTrue(user.read("#tactic-about").endsWith("Lets you pick a side."));
         assertEquals(List.of("at P ∨ Q"), user.rows("#trace"));
@@ -69,7 +66,7 @@ class TacticsTest {
         assertEquals(
                 "unknown name 'S'",
                 user.type("#answer-term", "S").click("#answer").read("#answer-mistake"));
-        user.type("#answer-term", "Q").press(KeyCode.ENTER).save();
+        user.type("#answer-term", "Q").press(KeyCode.ENTER).rest();
         assertFalse(user.sees("#question"));
         assertTrue(Files.readString(file).contains("P ∨ Q\nproof by tactic side choosing(or-I-left, on Q)\n"));
         assertTrue(user.read("#entry-either").startsWith("proved"));

@@ -1,5 +1,6 @@
 package secco.ui;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -9,7 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -24,6 +27,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -32,8 +36,19 @@ import org.testfx.util.WaitForAsyncUtils;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
 
-/** Works the window with mouse and keyboard, and reads what it shows. Each action waits for the work that it starts. */
+/**
+ * Works the window with mouse and keyboard, and reads what it shows. Each action waits for the work that it starts. This
+ * user never pauses between steps, so that they are saved only when it {@link #rest rests} or asks.
+ */
 final class User implements AutoCloseable {
+    static {
+        // Painting takes most of a test's time, and no test looks at the pixels.
+        System.setProperty("javafx.animation.pulse", "8");
+    }
+
+    private static final KeyCode SHORTCUT =
+            System.getProperty("os.name").startsWith("Mac") ? KeyCode.COMMAND : KeyCode.CONTROL;
+
     private final FxRobot robot = new FxRobot();
     private final BaseRobot hands = robot.robotContext().getBaseRobot();
     private final Stage stage;
@@ -51,6 +66,22 @@ final class User implements AutoCloseable {
             return opened;
         });
         settle();
+        ask(() -> pauseFor(Duration.INDEFINITE));
+    }
+
+    /** Pauses until the steps so far have been saved. */
+    User rest() throws TimeoutException {
+        ask(() -> pauseFor(Duration.ONE));
+        WaitForAsyncUtils.waitFor(
+                2,
+                TimeUnit.MINUTES,
+                () -> ask(() -> window.workspace().unsaved().isEmpty()));
+        return ask(() -> pauseFor(Duration.INDEFINITE)).settle();
+    }
+
+    private User pauseFor(Duration delay) {
+        ((ProofPane) stage.getScene().lookup(".proof-pane")).autosave().waitFor(delay);
+        return this;
     }
 
     private static boolean canSetText() {
@@ -88,26 +119,33 @@ final class User implements AutoCloseable {
     User select(String first, String... more) {
         click("#line-" + first.replace('.', '-'));
         for (String label : more) {
-            robot.press(KeyCode.SHORTCUT);
+            hands.pressKeyboard(SHORTCUT);
             click("#line-" + label.replace('.', '-'));
-            robot.release(KeyCode.SHORTCUT);
+            hands.releaseKeyboard(SHORTCUT);
         }
         return this;
     }
 
     User press(KeyCode... keys) {
-        robot.push(keys);
+        List<KeyCode> chord = Stream.of(keys)
+                .map(key -> key == KeyCode.SHORTCUT ? SHORTCUT : key)
+                .toList();
+        chord.forEach(hands::pressKeyboard);
+        for (int i = chord.size() - 1; i >= 0; i--) {
+            hands.releaseKeyboard(chord.get(i));
+        }
         return settle();
     }
 
     /** Pastes into a field, since the robot's own typing pauses after each letter. */
     User type(String field, String text) {
-        robot.interact(() -> {
-            TextField typed = robot.lookup(field).query();
-            typed.requestFocus();
-            typed.setText(text);
-        });
-        return settle();
+        return ask(() -> {
+                    TextField typed = robot.lookup(field).query();
+                    typed.requestFocus();
+                    typed.setText(text);
+                    return this;
+                })
+                .settle();
     }
 
     /** Adds to a field a character at a time, as typing does. */
@@ -141,6 +179,13 @@ final class User implements AutoCloseable {
             Bounds glyph = new javafx.scene.shape.Path(formula.rangeShape(index, index + 1)).getLayoutBounds();
             return formula.localToScreen(glyph.getCenterX(), glyph.getCenterY());
         }));
+        return settle();
+    }
+
+    /** Clicks, with the middle button, where the pointer is. */
+    User follow() {
+        hands.pressMouse(MouseButton.MIDDLE);
+        hands.releaseMouse(MouseButton.MIDDLE);
         return settle();
     }
 
@@ -246,13 +291,17 @@ final class User implements AutoCloseable {
     }
 
     private User settle() {
-        WaitForAsyncUtils.waitForFxEvents(2);
-        try {
-            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> ask(() -> isIdle(window.workspace())));
-        } catch (TimeoutException endless) {
-            throw new AssertionError("the background work does not end", endless);
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        // An event may put off its work to a later one, and that one to a third.
+        for (int idle = 0; idle < 4; ) {
+            if (ask(() -> isIdle(window.workspace()))) {
+                idle++;
+            } else {
+                idle = 0;
+                assertTrue(System.nanoTime() < deadline, "the background work does not end");
+                LockSupport.parkNanos(2_000_000);
+            }
         }
-        WaitForAsyncUtils.waitForFxEvents(1);
         return ask(() -> {
             for (Window shown : Window.getWindows()) {
                 shown.getScene().getRoot().applyCss();
@@ -264,7 +313,11 @@ final class User implements AutoCloseable {
 
     private static boolean isIdle(Workspace workspace) {
         Editor editor = workspace.editor();
-        int waiting = editor != null && (editor.asking() != null || editor.paused() != null) ? 1 : 0;
+        int waiting = editor != null
+                        && (editor.searches().asking() != null
+                                || editor.searches().paused() != null)
+                ? 1
+                : 0;
         return workspace.background().jobs().size() == waiting;
     }
 

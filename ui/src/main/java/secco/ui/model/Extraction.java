@@ -34,6 +34,12 @@ final class Extraction {
         if (vocabulary.hasRule(name)) {
             throw new Mistake(0, "there is a rule " + name + " already");
         }
+        if (name.isEmpty()
+                || !Words.startsName(name.codePointAt(0))
+                || name.contains(".")
+                || Words.endOfLabel(name, 0) < name.length()) {
+            throw new Mistake(0, "a rule's name is a letter and then letters, digits or hyphens");
+        }
         if (Words.KEYWORDS.contains(name) || Words.isHypothesis(name)) {
             throw new Mistake(0, "'" + name + "' is reserved");
         }
@@ -41,22 +47,25 @@ final class Extraction {
         String cited = lemma.cited().stream().map(labels::get).collect(Collectors.joining(", ", "(", ")"));
         // The rule exists only once the file has been read again, and until then its citation is mere text.
         Reason use = new Reason.Faulty(name + (lemma.cited().isEmpty() ? "" : cited), "the lemma is being added", null);
-        Revision revision = new Revision(entry, editor.revision().original(), draft.justify(goal, use));
         String statement = vocabulary.printer().statement(lemma.statement(), 100);
         Path store = requireNonNull(workspace.path());
-        workspace.change(
-                "Adding " + name,
-                () -> {
-                    Authoring.addConjecture(entry.file().source().path(), name, statement);
-                    return revision.saveInto(Store.open(store));
-                },
-                beside -> {
-                    if (editor.draft().equals(draft)) {
-                        editor.takeUp(revision.text(), revision.draft());
-                    } else {
+        editor.scrutiny().stopDischarging();
+        editor.onceSaved(() -> {
+            Revision revision = new Revision(entry, editor.revision().original(), draft.justify(goal, use));
+            workspace.change(
+                    "Adding " + name,
+                    () -> {
+                        Authoring.addConjecture(entry.file().source().path(), name, statement);
+                        return revision.saveInto(Store.open(store));
+                    },
+                    beside -> {
                         editor.saved(revision);
-                    }
-                },
-                workspace::tell);
+                        if (editor.draft().equals(draft)) {
+                            editor.take(revision.draft());
+                            editor.scrutiny().stopDischarging();
+                        }
+                    },
+                    workspace::tell);
+        });
     }
 }

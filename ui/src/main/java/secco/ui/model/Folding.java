@@ -3,7 +3,9 @@ package secco.ui.model;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Part;
@@ -30,6 +32,10 @@ public record Folding(Set<Integer> boxes, boolean typing) {
         return new Folding(boxes, !typing);
     }
 
+    Folding renumbered(Map<Integer, Integer> ids) {
+        return new Folding(boxes.stream().map(ids::get).filter(Objects::nonNull).collect(Collectors.toSet()), typing);
+    }
+
     /** With the boxes around some parts unfolded. */
     Folding revealing(Draft draft, Collection<Integer> parts) {
         Set<Integer> changed = new HashSet<>(boxes);
@@ -39,7 +45,7 @@ public record Folding(Set<Integer> boxes, boolean typing) {
     }
 
     /** The typing lines that can be left out. A conclusion stays, and so does a line that is broken. */
-    public static Set<Integer> routine(Draft draft, Map<Integer, Mark> marks) {
+    static Set<Integer> routine(Draft draft, Map<Integer, Mark> marks) {
         Set<Integer> lines = new HashSet<>();
         for (Part part : draft.parts()) {
             if (part instanceof Part.Subproof box) {

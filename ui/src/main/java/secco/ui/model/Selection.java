@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +47,11 @@ public record Selection(
     /** The same parts, in a draft where goals have been proved; but if this one's goal is among those, the next. */
     Selection within(Draft draft) {
         return goal == null || ((Part.Assertion) draft.part(goal)).isOpen() ? this : goalFrom(draft, 0);
+    }
+
+    /** The same parts, in a draft where they have other ids. */
+    Selection renumbered(Map<Integer, Integer> ids, Draft draft) {
+        return of(draft, parts.stream().map(ids::get).filter(Objects::nonNull).toList());
     }
 
     public Selection withSubterm(@Nullable Position position) {

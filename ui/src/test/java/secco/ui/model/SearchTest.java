@@ -53,24 +53,24 @@ public class SearchTest {
         workspace.open(store);
         settle();
         editor = workspace.editor();
-        editor.search("endless");
+        editor.searches().run("endless", false);
         STARTED.acquire();
-        assertTrue(editor.isSearching());
+        assertTrue(editor.searches().isBusy());
     }
 
     @Test
     void stoppingLeavesTheDraftAsItWas() throws InterruptedException {
-        editor.stopSearching();
+        editor.searches().stop();
         INTERRUPTED.acquire();
         events.take().run();
         assertFalse(editor.isModified());
         assertNull(workspace.notice());
-        assertTrue(editor.canSearch());
+        assertTrue(editor.searches().canRun());
     }
 
     @Test
     void aStepByHandEndsTheSearch() throws InterruptedException {
-        editor.take(editor.offers().get(0).outcome().drafts().get(0));
+        editor.take(editor.focus().offers().get(0).outcome().drafts().get(0));
         INTERRUPTED.acquire();
         settle();
         assertEquals("proof by h1", editor.revision().text());

@@ -94,7 +94,11 @@ public final class Offers {
 
     /** Where a forward step must guess, the likeliest guess is the one that proves the next goal. That way comes first. */
     private Steps.Outcome towardsGoal(Rule rule, Steps.Outcome forward) {
-        if (forward.drafts().isEmpty() || !guesses(forward.drafts().get(0))) {
+        boolean fitsAnything =
+                knowns.size() < 2 && Terms.specificity(rule.statement().conclusion()) == 0;
+        if (fitsAnything
+                || forward.drafts().isEmpty()
+                || !guesses(forward.drafts().get(0))) {
             return forward;
         }
         Stream<Draft> proving = draft.goals().stream()

@@ -42,7 +42,8 @@ public record Dependencies(
     }
 
     private static boolean is(RuleEntry entry, Rule rule) {
-        return entry.rule().filter(rule::equals).isPresent();
+        return rule.name().equals(entry.name())
+                && rule.theory().name().equals(entry.file().name());
     }
 
     private static Stream<Rule> used(Standing standing) {

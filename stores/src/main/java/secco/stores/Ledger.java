@@ -1,6 +1,10 @@
 package secco.stores;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,33 +25,70 @@ public final class Ledger {
     private final Store store;
     private final Map<RuleEntry, Replay> replays;
     private final Map<RuleEntry, Standing> standings;
+    private final List<RuleEntry> rechecked = new ArrayList<>();
 
-    /** It replays whatever the given replays lead to. */
-    private Ledger(Store store, Map<RuleEntry, Replay> known, Settings settings) {
+    /** It replays the store's rules that are neither known nor settled, and whatever the replays lead to. */
+    private Ledger(Store store, Map<RuleEntry, Replay> known, Map<RuleEntry, Standing> settled, Settings settings) {
         this.store = store;
-        this.replays = new LinkedHashMap<>(known);
-        for (Map<RuleEntry, Replay> wave = known; !wave.isEmpty(); ) {
+        this.replays = new LinkedHashMap<>();
+        List<RuleEntry> wave = store.rules().stream()
+                .filter(entry -> !settled.containsKey(entry))
+                .toList();
+        Settings reporting = settings;
+        do {
+            List<RuleEntry> unknown =
+                    wave.stream().filter(entry -> !known.containsKey(entry)).toList();
+            Map<RuleEntry, Replay> fresh = replay(unknown, reporting);
+            rechecked.addAll(unknown);
             Set<RuleEntry> cited = new LinkedHashSet<>(store.inheritedLemmas());
-            wave.forEach((entry, replay) -> replay.derivations()
-                    .keySet()
-                    .forEach(d ->
-                            d.lemmas().forEach(lemma -> cited.add(entry.file().entry(lemma)))));
-            wave = replay(
-                    cited.stream().filter(entry -> !replays.containsKey(entry)).toList(), settings.silent());
-            replays.putAll(wave);
-        }
-        this.standings = new Settlement(replays).settle();
+            cited.removeIf(settled::containsKey);
+            for (RuleEntry entry : wave) {
+                Replay replay = requireNonNull(fresh.getOrDefault(entry, known.get(entry)));
+                replays.put(entry, replay);
+                replay.derivations()
+                        .keySet()
+                        .forEach(d -> d.lemmas()
+                                .forEach(lemma -> cited.add(entry.file().entry(lemma))));
+            }
+            wave = cited.stream().filter(entry -> !replays.containsKey(entry)).toList();
+            reporting = settings.silent();
+        } while (!wave.isEmpty());
+        this.standings = new HashMap<>(settled);
+        standings.putAll(new Settlement(replays).settle());
     }
 
     public static Ledger check(Store store, Settings settings) {
-        return new Ledger(store, replay(store.rules(), settings), settings);
+        return new Ledger(store, Map.of(), Map.of(), settings);
+    }
+
+    /**
+     * Checks a store that was {@link Store#reopen reopened} from this one, with the same oracles, and replays only what the
+     * changes reach. A theorem that is kept may be of an earlier reading's rules, so those must be compared by name.
+     */
+    public Ledger recheck(Store later, Settings settings) {
+        Recheck kept = new Recheck(store, replays, standings, later);
+        return new Ledger(later, kept.replays(), kept.standings(), settings);
+    }
+
+    /** With no theorem from an earlier reading, as {@link Automation} needs it. */
+    Ledger renewed(Settings settings) {
+        return with(Map.of(), settings);
     }
 
     /** How the rules stand with what has been found for some of them. */
     Ledger with(Map<RuleEntry, Finding> findings, Settings settings) {
         Map<RuleEntry, Replay> changed = new LinkedHashMap<>(replays);
         findings.forEach((entry, finding) -> changed.computeIfPresent(entry, (e, replay) -> replay.with(finding)));
-        return new Ledger(store, changed, settings);
+        return new Ledger(store, changed, Map.of(), settings.silent());
+    }
+
+    /** The store's rules whose proofs or counterexamples this check had to replay. */
+    public List<RuleEntry> rechecked() {
+        return rechecked.stream()
+                .filter(entry -> store.theories().contains(entry.file()))
+                .filter(entry ->
+                        !entry.proofs().isEmpty() || !entry.counterexamples().isEmpty())
+                .toList();
     }
 
     private static Map<RuleEntry, Replay> replay(List<RuleEntry> entries, Settings settings) {

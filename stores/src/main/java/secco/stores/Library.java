@@ -34,7 +34,8 @@ public final class Library {
                     return Path.of(name + Outline.EXTENSION);
                 }
             },
-            null);
+            null,
+            List.of());
 
     private Library() {}
 

@@ -2,6 +2,7 @@ package secco.stores;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,13 @@ final class Loader {
 
     private final Shelf shelf;
     private final @Nullable Loader fallback;
+    private final Map<String, TheoryFile> earlier = new HashMap<>();
     private final Map<String, TheoryFile> loaded = new LinkedHashMap<>();
     private final List<String> loading = new ArrayList<>();
 
-    /** The fallback has the theories that the shelf lacks. */
-    Loader(Shelf shelf, @Nullable Loader fallback) {
+    /** The fallback has the theories that the shelf lacks. What still holds of the earlier readings is kept. */
+    Loader(Shelf shelf, @Nullable Loader fallback, List<TheoryFile> earlier) {
+        earlier.forEach(file -> this.earlier.put(file.name(), file));
         this.shelf = shelf;
         this.fallback = fallback;
     }
@@ -55,9 +58,11 @@ final class Loader {
     }
 
     private TheoryFile load(String name) {
+        TheoryFile old = earlier.get(name);
         Outline outline;
         try {
-            outline = new Outline(shelf.read(name));
+            Source source = shelf.read(name);
+            outline = old != null && old.source().equals(source) ? old.outline() : new Outline(source);
         } catch (BadInput bad) {
             return TheoryFile.unreadable(
                     new Outline(new Source(shelf.path(name), "")),
@@ -67,8 +72,9 @@ final class Loader {
             if (outline.mistake().isPresent()) {
                 throw outline.mistake().get();
             }
-            return TheoryFile.read(
-                    outline, outline.parents().stream().map(this::parent).toList());
+            List<TheoryFile> parents =
+                    outline.parents().stream().map(this::parent).toList();
+            return old == null ? TheoryFile.read(outline, parents) : old.reread(outline, parents);
         } catch (Mistake mistake) {
             return TheoryFile.unreadable(outline, outline.source().diagnostic(mistake));
         }

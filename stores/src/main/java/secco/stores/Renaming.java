@@ -81,9 +81,8 @@ public final class Renaming {
                 changes.put(file.source(), file.source().edited(edits));
             }
         }
-        compare(
-                Ledger.check(store, Settings.DEFAULT),
-                Ledger.check(Store.open(folder, List.copyOf(changes.values())), Settings.DEFAULT));
+        Ledger before = Ledger.check(store, Settings.DEFAULT);
+        compare(before, before.recheck(store.reopen(folder, List.copyOf(changes.values())), Settings.DEFAULT));
         for (Source old : changes.keySet()) {
             if (!Files.isWritable(old.path()) || !Source.read(old.path()).equals(old)) {
                 throw new BadInput(Diagnostic.of(

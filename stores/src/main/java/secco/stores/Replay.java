@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import secco.kernel.Derivation;
 import secco.stores.format.Attempt;
 import secco.stores.format.Counterexample;
 import secco.stores.format.Explanation;
+import secco.stores.format.Lookups;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Mistake;
@@ -22,6 +24,7 @@ import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
+import secco.tactics.draft.Rulebook;
 
 /**
  * What came of checking a rule's attempts, each on its own, taking the rules they cite on trust.
@@ -30,6 +33,7 @@ import secco.tactics.draft.Reason;
  * @param unfinished the position of the first attempt that is merely unfinished, or -1
  * @param unreadable the text that cannot be read, in any of them
  * @param problems why those that can be read are broken
+ * @param lookups what its tactics asked for
  */
 record Replay(
         Map<Derivation, Integer> derivations,
@@ -37,6 +41,7 @@ record Replay(
         List<Diagnostic> unreadable,
         List<Diagnostic> problems,
         Refutation refutation,
+        Lookups lookups,
         Duration time) {
     /** Without oracles, a line justified by one counts as open, and so does an attempt whose tactics consult one. */
     static Replay of(RuleEntry entry, boolean oracles) {
@@ -45,13 +50,15 @@ record Replay(
         List<Diagnostic> problems = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();
         int unfinished = -1;
+        Lookups lookups = new Lookups();
+        Rulebook rulebook = lookups.watching(entry.rulebook());
         Source source = entry.file().source();
         for (int i = 0; i < entry.proofs().size() && entry.rule().isPresent(); i++) {
             try {
                 Attempt attempt = entry.attempt(i);
                 mistakes.addAll(attempt.mistakes());
                 Elaboration result =
-                        Elaboration.of(oracles ? attempt.draft() : withoutOracles(attempt.draft()), entry.rulebook());
+                        Elaboration.of(oracles ? attempt.draft() : withoutOracles(attempt.draft()), rulebook);
                 Derivation derivation = result.derivation();
                 Objection objection = result.objection();
                 if (derivation != null && (oracles || derivation.oracles().isEmpty())) {
@@ -78,7 +85,13 @@ record Replay(
                 .map(mistake -> source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()))
                 .toList();
         return new Replay(
-                derivations, unfinished, unreadable, problems, refutation, Duration.ofNanos(System.nanoTime() - start));
+                derivations,
+                unfinished,
+                unreadable,
+                problems,
+                refutation,
+                lookups,
+                Duration.ofNanos(System.nanoTime() - start));
     }
 
     private static Draft withoutOracles(Draft draft) {
@@ -117,6 +130,40 @@ record Replay(
                 unreadable,
                 Stream.concat(problems.stream(), Stream.of(problem)).toList(),
                 refutation,
+                lookups,
+                time);
+    }
+
+    /** Whether a problem gives a line of some tactic's text. */
+    boolean blamesTactic() {
+        return problems.stream().anyMatch(problem -> problem.message().contains(", line "));
+    }
+
+    /** For the same text, where it stands in a later reading. */
+    Replay moved(RuleEntry from, RuleEntry to) {
+        if (from == to
+                || (unreadable.isEmpty()
+                        && problems.isEmpty()
+                        && from.counterexamples().isEmpty())) {
+            return this;
+        }
+        Diagnostic was = from.file().source().diagnostic(from.span().start(), "");
+        Diagnostic now = to.file().source().diagnostic(to.span().start(), "");
+        UnaryOperator<Diagnostic> move = old -> new Diagnostic(
+                now.file(),
+                old.line() + now.line() - was.line(),
+                old.column() + (old.line() == was.line() ? now.column() - was.column() : 0),
+                old.message());
+        List<Span> lapsed = refutation.lapsed().stream()
+                .map(clause -> to.counterexamples().get(from.counterexamples().indexOf(clause)))
+                .toList();
+        return new Replay(
+                derivations,
+                unfinished,
+                unreadable.stream().map(move).toList(),
+                problems.stream().map(move).toList(),
+                new Refutation(refutation.confirmed(), lapsed, List.of()),
+                lookups,
                 time);
     }
 
@@ -132,6 +179,12 @@ record Replay(
         Counterexample counterexample =
                 finding.counterexample() != null ? finding.counterexample() : refutation.confirmed();
         return new Replay(
-                whole, unfinished, unreadable, problems, new Refutation(counterexample, List.of(), List.of()), total);
+                whole,
+                unfinished,
+                unreadable,
+                problems,
+                new Refutation(counterexample, List.of(), List.of()),
+                lookups,
+                total);
     }
 }

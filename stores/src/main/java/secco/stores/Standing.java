@@ -47,6 +47,15 @@ public final class Standing {
         return new Standing(status, null, replay);
     }
 
+    /** For the same text, where it stands in a later reading. */
+    Standing moved(RuleEntry from, RuleEntry to) {
+        return new Standing(status, theorem, replay.moved(from, to));
+    }
+
+    Replay replay() {
+        return replay;
+    }
+
     public Status status() {
         return status;
     }

@@ -26,13 +26,13 @@ import secco.stores.text.Source;
 /** A folder of theory files, or one such file, as it was when it was opened. To see later changes, open it again. */
 public final class Store {
     private final List<TheoryFile> theories;
-    private final List<TheoryFile> neighbours;
+    private final List<TheoryFile> files;
     private final List<Diagnostic> diagnostics;
 
     /** Mistakes are told of every file that was read, which for a single theory includes its parents. */
     private Store(List<TheoryFile> theories, List<TheoryFile> read) {
         this.theories = theories;
-        this.neighbours = read.stream().filter(file -> !theories.contains(file)).toList();
+        this.files = read;
         this.diagnostics =
                 read.stream().flatMap(file -> file.diagnostics().stream()).toList();
     }
@@ -44,6 +44,19 @@ public final class Store {
 
     /** The store as it would be if the given files were written into it. The folder need not exist. */
     public static Store open(Path path, List<Source> pending) throws BadInput {
+        return open(path, pending, List.of());
+    }
+
+    /** Opens a later state of this store, or a copy of it, and reads again only what has changed. */
+    public Store reopen(Path path) throws BadInput {
+        return reopen(path, List.of());
+    }
+
+    Store reopen(Path path, List<Source> pending) throws BadInput {
+        return open(path, pending, files);
+    }
+
+    private static Store open(Path path, List<Source> pending, List<TheoryFile> earlier) throws BadInput {
         boolean single = Files.isRegularFile(path);
         if (single ? !path.toString().endsWith(Outline.EXTENSION) : !Files.isDirectory(path) && pending.isEmpty()) {
             throw new BadInput(
@@ -72,7 +85,8 @@ public final class Store {
                         return folder.resolve(name + Outline.EXTENSION);
                     }
                 },
-                Library.LOADER);
+                Library.LOADER,
+                earlier);
         if (single) {
             return new Store(List.of(loader.find(Outline.nameOf(path)).orElseThrow()), loader.loaded());
         }
@@ -111,6 +125,11 @@ public final class Store {
         return theories;
     }
 
+    /** Those and, if it is one file, the ancestors beside it. */
+    public List<TheoryFile> files() {
+        return files;
+    }
+
     public List<RuleEntry> rules() {
         return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
     }
@@ -142,7 +161,8 @@ public final class Store {
 
     /** If the store is one file, the rules with attributes in its neighbours, which automation may cite unasked. */
     List<RuleEntry> inheritedLemmas() {
-        return neighbours.stream()
+        return files.stream()
+                .filter(file -> !theories.contains(file))
                 .flatMap(file -> file.rules().stream())
                 .filter(entry -> !entry.attributes().roles().isEmpty())
                 .toList();
@@ -150,8 +170,10 @@ public final class Store {
 
     /** The rule with a name of the form {@code Theory.rule}. */
     public Optional<RuleEntry> rule(String qualifiedName) {
-        return rules().stream()
-                .filter(entry -> entry.qualifiedName().equals(qualifiedName))
+        return theories.stream()
+                .filter(theory -> qualifiedName.startsWith(theory.name() + "."))
+                .flatMap(theory ->
+                        theory.rule(qualifiedName.substring(theory.name().length() + 1)).stream())
                 .findFirst();
     }
 

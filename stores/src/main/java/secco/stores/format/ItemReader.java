@@ -46,7 +46,7 @@ final class ItemReader {
     void listRules(List<Item> items, Diagnostic why) {
         for (Item item : items) {
             if (isRule(item)) {
-                file.add(new RuleEntry(file, item, nameOf(item), Attributes.NONE, null, why));
+                file.add(new RuleEntry(file, item, nameOf(item, text), Attributes.NONE, null, why));
             }
         }
     }
@@ -55,11 +55,11 @@ final class ItemReader {
         return item.keyword().equals("rule") || item.keyword().equals("axiom");
     }
 
-    private static boolean isTactic(Item item) {
+    static boolean isTactic(Item item) {
         return item.keyword().equals("tactic");
     }
 
-    private String nameOf(Item item) {
+    static String nameOf(Item item, String text) {
         int start = item.span().start() + item.keyword().length();
         try {
             return new Cursor(text, new Span(start, item.span().end()), Grammar.CORE).peekLabel();
@@ -69,7 +69,7 @@ final class ItemReader {
     }
 
     private void rule(Item item) {
-        String name = nameOf(item);
+        String name = nameOf(item, text);
         Attributes attributes = Attributes.NONE;
         Rule rule = null;
         Diagnostic mistake = null;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import secco.stores.notation.Cursor;
 import secco.stores.notation.Grammar;
@@ -86,6 +87,23 @@ public final class Outline {
     /** The mistake in the heading, if it has one. */
     public Optional<Mistake> mistake() {
         return Optional.ofNullable(mistake);
+    }
+
+    /** Whether they differ in nothing but proofs, and the comments between items. */
+    boolean statesTheSameAs(Outline other) {
+        return items.size() == other.items.size()
+                && IntStream.range(0, items.size()).allMatch(i -> statement(i).equals(other.statement(i)));
+    }
+
+    /** A tactic, once read, knows its documentation and its line. */
+    private String statement(int index) {
+        Item item = items.get(index);
+        Span span = item.span();
+        return switch (item.keyword()) {
+            case "rule" -> item.head().of(source.text()).strip();
+            case "tactic" -> source.diagnostic(span.start(), "").line() + item.documentation() + span.of(source.text());
+            default -> span.of(source.text());
+        };
     }
 
     List<Item> items() {

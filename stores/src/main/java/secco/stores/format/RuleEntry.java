@@ -94,6 +94,16 @@ public final class RuleEntry {
         return item.span();
     }
 
+    /** What stands in its span. */
+    public String text() {
+        return item.span().of(file.source().text());
+    }
+
+    /** Its text as far as the first proof. */
+    public String head() {
+        return item.head().of(file.source().text()).strip();
+    }
+
     /** Where each attempt stands, from {@code proof} to its last token. */
     public List<Span> proofs() {
         return proofs;

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ public final class TheoryFile {
     public record Passage(Span span, String documentation) {}
 
     private final Outline outline;
+    private final List<TheoryFile> parents;
     private final Vocabulary vocabulary;
     private final List<TheoryFile> lineage;
     private final List<RuleEntry> rules = new ArrayList<>();
@@ -38,15 +42,21 @@ public final class TheoryFile {
     private final Map<Rule, RuleEntry> entries = new HashMap<>();
     private final Map<String, List<RuleEntry>> rulesByRole = new HashMap<>();
     private final Map<String, List<Symbol>> symbolsByRole = new HashMap<>();
+    private final Map<String, RuleEntry> named = new HashMap<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final NavigableSet<Integer> faults = new TreeSet<>();
     private final boolean readable;
     private @Nullable RuleIndex index;
 
     private TheoryFile(Outline outline, List<TheoryFile> parents, boolean readable) {
+        this(outline, parents, new Vocabulary(outline.name(), vocabularies(parents)), readable);
+    }
+
+    private TheoryFile(Outline outline, List<TheoryFile> parents, Vocabulary vocabulary, boolean readable) {
         this.outline = outline;
+        this.parents = parents;
         this.readable = readable;
-        this.vocabulary = new Vocabulary(
-                outline.name(), parents.stream().map(TheoryFile::vocabulary).toList());
+        this.vocabulary = vocabulary;
         this.lineage = Stream.concat(parents.stream().flatMap(parent -> parent.lineage.stream()), Stream.of(this))
                 .distinct()
                 .toList();
@@ -68,6 +78,40 @@ public final class TheoryFile {
         new ItemReader(file).listRules(outline.items(), why);
         file.vocabulary.theory().close();
         return file;
+    }
+
+    /** Reads a later state of the file. If only proofs and comments have changed, the kernel's theory is kept. */
+    public TheoryFile reread(Outline later, List<TheoryFile> laterParents) {
+        if (readable && later == outline && laterParents.equals(parents)) {
+            return this;
+        }
+        if (!diagnostics.isEmpty()
+                || !vocabularies(laterParents).equals(vocabularies(parents))
+                || !outline.statesTheSameAs(later)) {
+            return read(later, laterParents);
+        }
+        TheoryFile file = new TheoryFile(later, laterParents, vocabulary, true);
+        Iterator<Item> items = later.items().stream().filter(ItemReader::isRule).iterator();
+        for (RuleEntry old : rules) {
+            file.add(new RuleEntry(
+                    file, items.next(), old.name(), old.attributes(), old.rule().orElse(null), null));
+        }
+        file.scripts.addAll(scripts);
+        file.symbolsByRole.putAll(symbolsByRole);
+        return file;
+    }
+
+    private static List<Vocabulary> vocabularies(List<TheoryFile> files) {
+        return files.stream().map(TheoryFile::vocabulary).toList();
+    }
+
+    /** Whether the two readings have the very same symbols and rules. */
+    public boolean sharesTheoryWith(TheoryFile other) {
+        return vocabulary == other.vocabulary;
+    }
+
+    public Outline outline() {
+        return outline;
     }
 
     public String name() {
@@ -96,6 +140,11 @@ public final class TheoryFile {
         return Collections.unmodifiableList(rules);
     }
 
+    /** The first of its own with a name. */
+    public Optional<RuleEntry> rule(String name) {
+        return Optional.ofNullable(named.get(name));
+    }
+
     /** Its heading, declarations and tactics: every item but the rules. */
     public List<Passage> passages() {
         return outline.items().stream()
@@ -114,18 +163,23 @@ public final class TheoryFile {
         return Collections.unmodifiableList(diagnostics);
     }
 
-    /** The entry of a rule of this theory or an ancestor. */
+    /** The entry of a rule of this theory or an ancestor. A rule from another reading of the file goes by its name. */
     public RuleEntry entry(Rule rule) {
         for (int i = lineage.size() - 1; i >= 0; i--) {
             if (lineage.get(i).vocabulary.theory() == rule.theory()) {
                 return requireNonNull(lineage.get(i).entries.get(rule));
             }
         }
-        throw new IllegalArgumentException(name() + " does not inherit " + rule);
+        return lineage.stream()
+                .filter(file -> file.name().equals(rule.theory().name()))
+                .flatMap(file -> file.rule(rule.name()).stream())
+                .reduce((hidden, nearer) -> nearer)
+                .orElseThrow(() -> new IllegalArgumentException(name() + " does not inherit " + rule));
     }
 
     void add(RuleEntry entry) {
         rules.add(entry);
+        named.putIfAbsent(entry.name(), entry);
         entry.rule().ifPresent(rule -> {
             entries.put(rule, entry);
             entry.attributes()
@@ -160,7 +214,13 @@ public final class TheoryFile {
     Diagnostic report(Mistake mistake) {
         Diagnostic diagnostic = source().diagnostic(mistake);
         diagnostics.add(diagnostic);
+        faults.add(mistake.offset());
         return diagnostic;
+    }
+
+    boolean isFaulty(Item item) {
+        return !faults.subSet(item.span().start(), true, item.span().end(), true)
+                .isEmpty();
     }
 
     private synchronized RuleIndex index() {

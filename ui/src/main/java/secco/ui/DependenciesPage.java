@@ -42,12 +42,13 @@ final class DependenciesPage implements Views.Page {
     @Override
     public void refresh() {
         RuleEntry shown = workspace.shown();
-        List<@Nullable Object> sources = Arrays.asList(shown, workspace.ledger(), workspace.libraryLedger());
+        List<@Nullable Object> sources =
+                Arrays.asList(shown, workspace.ledger(), workspace.checks().libraryLedger());
         if (sources.equals(drawn)) {
             return;
         }
         drawn = sources;
-        Ledger ledger = shown == null ? null : workspace.ledgerOf(shown.file());
+        Ledger ledger = shown == null ? null : workspace.checks().ledgerOf(shown.file());
         RuleEntry entry = shown == null || ledger == null
                 ? null
                 : ledger.store().rule(shown.qualifiedName()).orElse(null);
@@ -56,7 +57,7 @@ final class DependenciesPage implements Views.Page {
                     .setAll(Look.paragraph(
                             shown == null ? "Choose a rule on the left." : "Not checked yet.", Styles.TEXT_MUTED));
             if (shown != null && Library.holds(shown.file())) {
-                workspace.checkLibrary();
+                workspace.checks().checkLibrary();
             }
             return;
         }
@@ -64,7 +65,7 @@ final class DependenciesPage implements Views.Page {
         Dependencies found = Dependencies.of(
                 entry,
                 standing,
-                Stream.of(workspace.ledger(), workspace.libraryLedger())
+                Stream.of(workspace.ledger(), workspace.checks().libraryLedger())
                         .filter(Objects::nonNull)
                         .toList());
         body.getChildren()

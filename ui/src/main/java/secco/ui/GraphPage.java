@@ -59,7 +59,7 @@ final class GraphPage implements Views.Page {
     @Override
     public void refresh() {
         Ledger ledger = workspace.ledger();
-        Store store = ledger == null ? workspace.library() : ledger.store();
+        Store store = ledger == null ? workspace.checks().library() : ledger.store();
         if (store == null || store == drawn) {
             return;
         }

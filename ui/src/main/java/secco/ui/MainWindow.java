@@ -124,11 +124,11 @@ final class MainWindow {
 
     /** Goes on once all work has been saved, or the user has given up what has not. */
     void leave(Runnable then) {
-        List<Manuscript> texts = workspace.unsavedTexts();
+        List<Manuscript> texts = workspace.manuscripts().unsaved();
         if (texts.isEmpty()) {
             leaveProofs(then);
         } else if (texts.stream().noneMatch(Manuscript::isStuck)) {
-            workspace.saveTexts(() -> leaveProofs(then));
+            workspace.manuscripts().save(() -> leaveProofs(then));
         } else {
             ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
             Alert question = new Alert(Alert.AlertType.NONE, "Go on without it?", discard, ButtonType.CANCEL);

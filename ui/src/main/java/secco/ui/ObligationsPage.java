@@ -80,7 +80,7 @@ final class ObligationsPage implements Views.Page {
                 Look.button(
                         "prove-all", "Prove all", () -> workspace.obligations().proveAll()),
                 Styles.ACCENT);
-        stop = Look.button("stop-proving", "Stop", () -> workspace.obligations().stop());
+        stop = Look.button("stop-proving", "Stop", () -> workspace.obligations().stop(() -> {}));
         summary.setId("obligations-summary");
         table.setId("obligations");
         table.setFixedCellSize(28);

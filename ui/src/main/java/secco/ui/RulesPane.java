@@ -86,8 +86,11 @@ final class RulesPane extends VBox {
 
     private void refresh() {
         following = true;
-        List<@Nullable Object> sources =
-                Arrays.asList(workspace.ledger(), workspace.library(), workspace.libraryLedger(), filter.getText());
+        List<@Nullable Object> sources = Arrays.asList(
+                workspace.ledger(),
+                workspace.checks().library(),
+                workspace.checks().libraryLedger(),
+                filter.getText());
         if (!sources.equals(drawn)) {
             drawn = sources;
             marked = null;
@@ -117,12 +120,12 @@ final class RulesPane extends VBox {
         leaves.clear();
         tree.getSelectionModel().clearSelection();
         Ledger ledger = workspace.ledger();
-        Store library = workspace.library();
+        Store library = workspace.checks().library();
         List<TreeItem<Item>> top = new ArrayList<>(ledger == null ? List.of() : theories(ledger.store(), true));
         List<TreeItem<Item>> shipped = library == null ? List.of() : theories(library, false);
         if (!shipped.isEmpty()) {
             TreeItem<Item> shelf = group(new Group(SHIPPED, "", null), SHIPPED, false, shipped);
-            shelf.expandedProperty().addListener(opened -> workspace.checkLibrary());
+            shelf.expandedProperty().addListener(opened -> workspace.checks().checkLibrary());
             top.add(shelf);
         }
         root.getChildren().setAll(top);

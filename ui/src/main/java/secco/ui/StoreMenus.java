@@ -147,8 +147,10 @@ final class StoreMenus {
                     },
                     added -> {
                         form.close();
-                        workspace.onceChecked(
-                                store -> store.theory(added).ifPresent(file -> views.edit(new Place(file, 2))));
+                        workspace
+                                .checks()
+                                .onceChecked(
+                                        store -> store.theory(added).ifPresent(file -> views.edit(new Place(file, 2))));
                     },
                     form::refuse);
         });
@@ -171,7 +173,9 @@ final class StoreMenus {
                     },
                     added -> {
                         form.close();
-                        workspace.onceChecked(store -> store.rule(added).ifPresent(views::prove));
+                        workspace
+                                .checks()
+                                .onceChecked(store -> store.rule(added).ifPresent(views::prove));
                     },
                     form::refuse);
         });
@@ -210,7 +214,9 @@ final class StoreMenus {
                         },
                         renamed -> {
                             form.close();
-                            workspace.onceChecked(store -> store.rule(renamed).ifPresent(workspace::show));
+                            workspace
+                                    .checks()
+                                    .onceChecked(store -> store.rule(renamed).ifPresent(workspace::show));
                         },
                         form::refuse);
             });

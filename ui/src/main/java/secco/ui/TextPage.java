@@ -63,7 +63,7 @@ final class TextPage implements Views.Page {
         mistake.setId("text-mistake");
         mistake.setMaxWidth(Double.MAX_VALUE);
         mistake.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-        pause.setOnFinished(event -> workspace.saveTexts(() -> {}));
+        pause.setOnFinished(event -> workspace.manuscripts().save(() -> {}));
         area.textProperty().addListener((property, was, text) -> {
             if (!loading && manuscript != null) {
                 manuscript.type(text);
@@ -76,7 +76,7 @@ final class TextPage implements Views.Page {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (KeyCombination.valueOf("Shortcut+S").match(event)) {
                 event.consume();
-                workspace.saveTexts(() -> {});
+                workspace.manuscripts().save(() -> {});
             }
         });
         VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(area);
@@ -93,7 +93,7 @@ final class TextPage implements Views.Page {
     @Override
     public void refresh() {
         Place place = workspace.place();
-        Manuscript next = place == null ? null : workspace.manuscript(place.theory());
+        Manuscript next = place == null ? null : workspace.manuscripts().of(place.theory());
         String text = next == null ? "" : next.text();
         boolean stale = next != manuscript || !text.equals(area.getText());
         manuscript = next;

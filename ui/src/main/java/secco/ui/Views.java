@@ -62,7 +62,7 @@ final class Views extends VBox {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getSelectionModel().selectedIndexProperty().addListener(index -> {
             // Whichever of the text and the proof comes into sight shows what was done in the other.
-            workspace.saveTexts(() -> {});
+            workspace.manuscripts().save(() -> {});
             if (current() == View.TEXT) {
                 workspace.save(workspace.unsaved(), () -> {});
             }

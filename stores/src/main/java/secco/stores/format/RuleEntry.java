@@ -94,6 +94,15 @@ public final class RuleEntry {
         return item.span();
     }
 
+    /** Its span, with any blanks or comment that end its last line. */
+    public Span extent() {
+        String text = file.source().text();
+        int end = item.span().end();
+        String rest = text.substring(end, Words.endOfLine(text, end));
+        return new Span(
+                item.span().start(), rest.isBlank() || rest.strip().startsWith("--") ? end + rest.length() : end);
+    }
+
     /** What stands in its span. */
     public String text() {
         return item.span().of(file.source().text());
@@ -138,10 +147,7 @@ public final class RuleEntry {
         if (index < proofs().size()) {
             return new Source.Edit(proofs().get(index), proof);
         }
-        String text = file.source().text();
-        int end = item.span().end();
-        String rest = text.substring(end, Words.endOfLine(text, end));
-        int place = rest.isBlank() || rest.strip().startsWith("--") ? end + rest.length() : end;
+        int place = extent().end();
         return new Source.Edit(new Span(place, place), "\n" + proof);
     }
 

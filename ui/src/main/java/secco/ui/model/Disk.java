@@ -3,14 +3,15 @@ package secco.ui.model;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import secco.stores.Revision;
 import secco.stores.Store;
 import secco.stores.format.TheoryFile;
+import secco.stores.text.BadInput;
 import secco.stores.text.Source;
 
 /** Reads and writes a store's files in the background, one request at a time, and notices what others do to them. */
@@ -28,7 +29,9 @@ final class Disk {
     private final Path path;
     private final Background background;
     private final Deque<Runnable> requests = new ArrayDeque<>();
-    private Map<Path, String> known = Map.of();
+    private List<Source> known = List.of();
+    /** Only the request under way touches this, and each begins after the one before has ended. */
+    private @Nullable Store last;
 
     Disk(Path path, Background background) {
         this.path = path;
@@ -39,12 +42,8 @@ final class Disk {
         return path;
     }
 
-    boolean isBusy() {
-        return !requests.isEmpty();
-    }
-
     void read(String activity, Consumer<Reading> done, Consumer<Notice> failed) {
-        request(() -> start(activity, () -> Store.open(path), store -> done.accept(reading(store, store)), failed));
+        request(() -> start(activity, this::open, store -> done.accept(reading(store, store)), failed));
     }
 
     /** The revision is taken when its turn comes, since the save before it decides which text it replaces. */
@@ -56,8 +55,8 @@ final class Disk {
             start(
                     "Saving",
                     () -> {
-                        Store before = Store.open(path);
-                        return new Written(before, modified && revision.saveInto(before), Store.open(path));
+                        Store before = open();
+                        return new Written(before, modified && revision.saveInto(before), open());
                     },
                     written -> {
                         if (modified) {
@@ -74,9 +73,14 @@ final class Disk {
         record Changed<T>(T result, Store after) {}
         request(() -> start(
                 activity,
-                () -> new Changed<>(work.call(), Store.open(path)),
+                () -> new Changed<>(work.call(), open()),
                 changed -> done.accept(changed.result, reading(changed.after, changed.after)),
                 failed));
+    }
+
+    private Store open() throws BadInput {
+        last = last == null ? Store.open(path) : last.reopen(path);
+        return last;
     }
 
     private Reading reading(Store before, Store after) {
@@ -85,11 +89,8 @@ final class Disk {
         return new Reading(after, foreign);
     }
 
-    private static Map<Path, String> texts(Store store) {
-        return store.theories().stream()
-                .flatMap(theory -> theory.lineage().stream())
-                .map(TheoryFile::source)
-                .collect(Collectors.toMap(Source::path, Source::text, (first, same) -> first));
+    private static List<Source> texts(Store store) {
+        return store.files().stream().map(TheoryFile::source).toList();
     }
 
     private void request(Runnable request) {

@@ -3,18 +3,13 @@ package secco.ui.model;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import secco.stores.Automation;
 import secco.stores.Differences;
 import secco.stores.Ledger;
-import secco.stores.Settings;
 import secco.stores.Store;
 import secco.stores.format.RuleEntry;
 import secco.vdm.Import;
@@ -23,8 +18,6 @@ import secco.vdm.Provenance;
 
 /** The open store's models: importing them, noticing that they have changed, and proving all that is open. */
 public final class Obligations {
-    private static final Duration LIMIT = Duration.ofSeconds(10);
-
     /** How far proving has come; the total is 0 until it is known. */
     public record Advance(int done, int total) {}
 
@@ -36,8 +29,7 @@ public final class Obligations {
     private Survey survey = new Survey(List.of(), List.of());
     private @Nullable Ledger beforeImport;
     private @Nullable Differences differences;
-    private @Nullable FutureTask<Automation.Tally> proving;
-    private Advance advance = new Advance(0, 0);
+    private @Nullable Proving proving;
     private String outcome = "";
 
     Obligations(Workspace workspace) {
@@ -62,7 +54,7 @@ public final class Obligations {
 
     /** Null unless proving is under way. */
     public @Nullable Advance advance() {
-        return proving == null ? null : advance;
+        return proving == null ? null : proving.advance();
     }
 
     /** What came of proving; empty before then. */
@@ -84,6 +76,10 @@ public final class Obligations {
             prepared.note();
             return prepared;
         };
+        stop(() -> importOnceStopped(work, folder, done, failed));
+    }
+
+    private void importOnceStopped(Callable<Import> work, Path folder, Runnable done, Consumer<Notice> failed) {
         Ledger before = workspace.isOpen(folder) ? workspace.ledger() : null;
         workspace.changeAndOpen(
                 "Importing the model",
@@ -104,47 +100,22 @@ public final class Obligations {
         }
     }
 
-    /** Tries automation on every open rule of the store. Any other change to the store stops it. */
+    /** Tries automation on every open rule of the store, which can be edited meanwhile. */
     public void proveAll() {
-        Path path = requireNonNull(workspace.path());
-        Settings settings = new Settings(
-                Math.max(1, Settings.DEFAULT.jobs() - 1),
-                true,
-                (activity, done, total) -> workspace.background().announce(() -> advance = new Advance(done, total)));
-        FutureTask<Automation.Tally> task =
-                new FutureTask<>(() -> Automation.run(Ledger.check(Store.open(path), Settings.DEFAULT), settings, LIMIT)
-                        .tally());
-        workspace.change("Proving", () -> outcome(task), said -> end(task, said), failure -> {
-            end(task, "");
-            workspace.tell(failure);
+        proving = new Proving(workspace, said -> {
+            proving = null;
+            outcome = said;
         });
-        proving = task;
-        advance = new Advance(0, 0);
         outcome = "";
         workspace.tell(null);
     }
 
-    public void stop() {
-        if (proving != null) {
-            proving.cancel(true);
-        }
-    }
-
-    /** The task is cancelled rather than its job, so that the store is read again only after the last save. */
-    private static String outcome(FutureTask<Automation.Tally> task) throws Exception {
-        task.run();
-        Thread.interrupted();
-        try {
-            return task.isCancelled() ? "Stopped. What was found is saved." : "Found " + task.get() + ".";
-        } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof Exception cause ? cause : failed;
-        }
-    }
-
-    private void end(FutureTask<Automation.Tally> task, String said) {
-        if (task.equals(proving)) {
-            proving = null;
-            outcome = said;
+    /** Ends any proving, and goes on once all that it found is saved. */
+    public void stop(Runnable then) {
+        if (proving == null) {
+            then.run();
+        } else {
+            proving.stop(then);
         }
     }
 

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import secco.logics.evaluation.Evaluation;
@@ -78,17 +79,23 @@ class CounterexampleTest {
     @Test
     void recordsInvariantsAndFunctionsAreEvaluated() throws Exception {
         assertEquals(
-                Map.of(
-                        "width-subtype", "{s=mk_Span(0, 0)}",
-                        "width-total-function", "{s=mk_Span(0, 0)}",
-                        "depth-postcondition", "{t=mk_Node(mk_Node(mk_Leaf, 0), 0)}",
-                        "first-non-empty-sequence", "{n=[]}",
-                        "first-subtype-2", "{n=[]}",
-                        "first-total-function", "{n=[]}",
-                        "sure-non-zero", "{n=2}",
-                        "sure-total-function", "{n=2}",
-                        "never-function-satisfiability", "{n=0}"),
-                counterexamples(Imported.of(folder, MODEL).store()));
+                """
+                depth-postcondition {t=mk_Node(mk_Node(mk_Leaf, 0), 0)}
+                first-non-empty-sequence {n=[]}
+                first-subtype-2 {n=[]}
+                first-total-function {n=[]}
+                never-function-satisfiability {n=0}
+                never-total-function {n=0}
+                sure-non-zero {n=2}
+                sure-total-function {n=2}
+                unsure-non-zero {n=1, other={1 ↦ 0, _ ↦ undefined}}
+                unsure-total-function {n=1, other={1 ↦ 0, _ ↦ undefined}}
+                width-subtype {s=mk_Span(0, 0)}
+                width-total-function {s=mk_Span(0, 0)}
+                """,
+                counterexamples(Imported.of(folder, MODEL).store()).entrySet().stream()
+                        .map(found -> found.getKey() + " " + found.getValue() + "\n")
+                        .collect(Collectors.joining()));
     }
 
     @Test

@@ -63,6 +63,10 @@ final class Choices {
         return random.nextInt(Math.min(range, count));
     }
 
+    boolean isRandom() {
+        return random != null;
+    }
+
     List<Integer> picks() {
         return picks;
     }

@@ -19,8 +19,9 @@ import secco.tactics.match.Terms;
  * What a counterexample must break.
  *
  * @param unknowns what it may give values to
+ * @param loose the choices and implicit functions that it may decide
  */
-record Claim(Signature signature, List<Head> unknowns, List<Sequent> hypotheses, Term conclusion) {
+record Claim(Signature signature, List<Head> unknowns, List<Symbol> loose, List<Sequent> hypotheses, Term conclusion) {
     /**
      * A rule, with the leading ∀s of its conclusion opened so that their variables get values too. In a two-valued logic,
      * free symbols are among the unknowns, and the theory's axioms among the hypotheses.
@@ -41,14 +42,15 @@ record Claim(Signature signature, List<Head> unknowns, List<Sequent> hypotheses,
             hypotheses.add(Sequent.of(logic.symbol("typing").of(variable.of(), all.argument(0))));
             conclusion = all.argument(1).at(List.of(variable.of()));
         }
-        Claim claim = new Claim(signature, unknowns, hypotheses, conclusion);
+        Claim claim = new Claim(signature, unknowns, signature.loose(), hypotheses, conclusion);
         return logic.isPartial() ? claim : claim.withAxioms();
     }
 
-    /** That the axioms contradict each other. A counterexample is a model of them. */
+    /** That the axioms contradict each other. A counterexample is a model of them, under every loose choice. */
     static Claim inconsistency(Signature signature) {
         return new Claim(
                         signature,
+                        List.of(),
                         List.of(),
                         List.of(),
                         signature.logic().symbol("false").of())
@@ -58,11 +60,12 @@ record Claim(Signature signature, List<Head> unknowns, List<Sequent> hypotheses,
     private Claim withAxioms() {
         List<Sequent> all =
                 Stream.concat(hypotheses.stream(), signature.axioms().stream()).toList();
-        Stream<Head> free = signature.inSight(new Claim(signature, unknowns, all, conclusion).formulas()).stream()
-                .flatMap(term -> Terms.heads(term).stream())
-                .filter(head -> head instanceof Symbol symbol && signature.isFree(symbol));
+        Stream<Head> free =
+                signature.inSight(new Claim(signature, unknowns, loose, all, conclusion).formulas()).stream()
+                        .flatMap(term -> Terms.heads(term).stream())
+                        .filter(head -> head instanceof Symbol symbol && signature.isFree(symbol));
         return new Claim(
-                signature, Stream.concat(unknowns.stream(), free).distinct().toList(), all, conclusion);
+                signature, Stream.concat(unknowns.stream(), free).distinct().toList(), loose, all, conclusion);
     }
 
     List<Term> formulas() {

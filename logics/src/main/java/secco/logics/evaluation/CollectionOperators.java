@@ -35,13 +35,21 @@ final class CollectionOperators {
         logic.strict("dinter", FiniteSet.class, s -> all(s, FiniteSet.class, CollectionOperators::intersection));
         Symbol range = logic.symbol("range");
         logic.give("member", o -> member(o, range));
-        logic.give(
-                "exists_in", o -> o.outcome(0) instanceof FiniteSet s ? Outcome.some(s.parts(), o.function(1)) : null);
+        logic.give("exists_in", CollectionOperators::existsIn);
         logic.give("collect", o -> collect(o, FiniteSet.class, FiniteSet::of));
         logic.give("collect_type", o -> {
             Outcome chosen = o.evaluator().extents().satisfying(o.type(0), o.function(1));
             return chosen instanceof FiniteSet set ? images(o, set.parts(), FiniteSet::of) : chosen;
         });
+    }
+
+    /** Over what is known to be no set, it is left to its definition. */
+    private static @Nullable Outcome existsIn(Operands o) {
+        Outcome collection = o.outcome(0);
+        if (collection instanceof FiniteSet set) {
+            return Outcome.some(set.parts(), o.function(1));
+        }
+        return collection instanceof Probe || collection.isDoubtful() ? Gap.UNKNOWN : null;
     }
 
     /** A range may be too large to build. */

@@ -13,7 +13,7 @@ final class Connectives {
         logic.give("not", o -> o.outcome(0).not());
         logic.give("or", o -> o.outcome(0).or(() -> o.outcome(1)));
         logic.give("and", o -> o.outcome(0).and(() -> o.outcome(1)));
-        logic.give("subtype", o -> new Type.Subtype(o.type(0), o.function(1)));
+        logic.give("subtype", o -> o.subtype(0));
         logic.give("exists", o -> o.evaluator().exists(o.type(0), o.function(1)));
         logic.give("if", o -> {
             Outcome test = o.outcome(0);

@@ -19,15 +19,15 @@ final class DataOperators {
             logic.give(name, DataOperators::construct);
         }
         Symbol tuple = logic.symbol("tuple");
-        logic.give("first_component", selector(Map.of(tuple, 0)));
-        logic.give("other_components", selector(Map.of(tuple, 1)));
+        logic.give("first_component", new Selector(Map.of(tuple, 0)));
+        logic.give("other_components", new Selector(Map.of(tuple, 1)));
         logic.give("product", o -> new Type.Constructed(tuple, List.of(o.type(0), o.type(1))));
         logic.constant("token", new Type.Constructed(logic.symbol("mk_token"), List.of(Type.Basic.ANY)));
         Type nil = new Type.Listed(List.of(new Compound(logic.symbol("nil"), List.of())));
         logic.give("either", o -> new Type.Union(o.type(0), o.type(1)));
         logic.give("optional", o -> new Type.Union(nil, o.type(0)));
         logic.give("iota", o -> sole(o.evaluator().extents().satisfying(o.type(0), o.function(1)), Gap.UNDEFINED));
-        logic.give("choose", o -> sole(o.evaluator().extents().satisfying(o.type(1), o.function(2)), Gap.UNKNOWN));
+        logic.give("choose", o -> o.evaluator().looseness().choice(o));
     }
 
     static Outcome construct(Operands operands) {
@@ -35,13 +35,16 @@ final class DataOperators {
     }
 
     /** Takes the part at a position that depends on the constructor. */
-    static Operator selector(Map<Symbol, Integer> positions) {
-        return o -> Operands.strictly(o.outcomes(), values -> {
-            Integer position = values.get(0) instanceof Compound whole ? positions.get(whole.constructor()) : null;
-            return position == null
-                    ? Gap.UNDEFINED
-                    : ((Compound) values.get(0)).parts().get(position);
-        });
+    record Selector(Map<Symbol, Integer> positions) implements Operator {
+        @Override
+        public Outcome apply(Operands operands) {
+            Outcome operand = operands.outcome(0);
+            Integer position = operand instanceof Compound whole ? positions.get(whole.constructor()) : null;
+            if (position != null) {
+                return ((Compound) operand).parts().get(position);
+            }
+            return operand instanceof Value ? Gap.UNDEFINED : Gap.of(List.of(operand));
+        }
     }
 
     /** The one candidate in a set of them. */

@@ -2,7 +2,6 @@ package secco.logics.evaluation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import secco.kernel.Application;
 import secco.kernel.Definition;
@@ -10,7 +9,6 @@ import secco.kernel.Sequent;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
-import secco.logics.evaluation.Value.Bool;
 import secco.tactics.match.Terms;
 
 /**
@@ -71,43 +69,13 @@ record Description(Symbol symbol, Operator operator, List<Term> terms, List<Sequ
                 .map(converse -> equation(type, List.of(), List.of(), from.argument(1), List.of(axiom, converse)));
     }
 
-    /** The least solution of {@code f(x) = body}, which meets the axiom wherever the body denotes. */
     private static Description equation(
             Symbol symbol, List<Variable> parameters, List<Term> guards, Term body, List<Sequent> axioms) {
-        return new Description(
-                symbol,
-                guarded(symbol, parameters, guards, (in, scope) -> in.denote(body, scope)),
-                List.of(body),
-                axioms);
+        return new Description(symbol, new Guarded(symbol, parameters, guards, body, false), List.of(body), axioms);
     }
 
-    /** A value that meets {@code ∃r : B · post}. It is known only where there is just one. */
     private static Description specification(
             Symbol symbol, List<Variable> parameters, List<Term> guards, Application exists, List<Sequent> axioms) {
-        Operator operator = guarded(symbol, parameters, guards, (in, scope) -> {
-            Operands o = new Operands(in, exists, scope);
-            Outcome results = in.extents().satisfying(o.type(0), o.function(1));
-            return DataOperators.sole(results, Gap.UNKNOWN) instanceof Value result ? result : Gap.UNKNOWN;
-        });
-        return new Description(symbol, operator, List.of(exists), axioms);
-    }
-
-    /** Outside its guards, an axiom says nothing of the symbol. */
-    private static Operator guarded(
-            Symbol symbol,
-            List<Variable> parameters,
-            List<Term> guards,
-            BiFunction<Evaluator, Scope, Denotation> meaning) {
-        Denotation unknown = Denotation.unknown(symbol.sort());
-        return operands -> {
-            Evaluator in = operands.evaluator();
-            Scope scope = operands.passedAs(parameters);
-            return in.fuel()
-                    .deeper(
-                            () -> guards.stream().allMatch(guard -> in.outcome(guard, scope) == Bool.TRUE)
-                                    ? meaning.apply(in, scope)
-                                    : unknown,
-                            unknown);
-        };
+        return new Description(symbol, new Guarded(symbol, parameters, guards, exists, true), List.of(exists), axioms);
     }
 }

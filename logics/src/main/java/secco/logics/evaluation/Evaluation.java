@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import secco.kernel.Head;
 import secco.stores.Refuter;
 import secco.stores.format.Counterexample;
@@ -19,39 +20,44 @@ public final class Evaluation implements Refuter {
     private static final long STEPS_FOR_A_MODEL = 300_000;
 
     /** Empty for a theory in which nothing can be refuted. */
-    private final Map<TheoryFile, Optional<Signature>> signatures = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<TheoryFile, Optional<Pools>> theories = Collections.synchronizedMap(new WeakHashMap<>());
 
     @Override
     public Optional<Inquiry> inquire(RuleEntry entry) {
         TheoryFile file = entry.file();
-        Optional<Signature> signature = signatures.get(file);
-        if (signature == null) {
-            signature = Logic.of(file).map(logic -> new Signature(logic, file)).filter(Evaluation::hasModel);
-            signatures.put(file, signature);
+        Optional<Pools> studied = theories.get(file);
+        if (studied == null) {
+            studied = Logic.of(file)
+                    .map(logic -> new Pools(new Signature(logic, file)))
+                    .filter(Evaluation::hasModel);
+            theories.put(file, studied);
         }
-        return signature.flatMap(known ->
-                entry.rule().map(rule -> new Hearing(Claim.of(rule.statement(), known, file.vocabulary()))));
+        return studied.flatMap(pools -> entry.rule()
+                .map(rule -> new Hearing(Claim.of(rule.statement(), pools.signature(), file.vocabulary()), pools)));
     }
 
     /**
      * In LPF a rule is judged with its free symbols unknown, so any one model of the axioms shows that they do not rule out
      * the counterexample. In a two-valued logic the counterexample is such a model itself.
      */
-    private static boolean hasModel(Signature signature) {
+    private static boolean hasModel(Pools pools) {
+        Signature signature = pools.signature();
         return signature.isSolvable()
                 && (!signature.logic().isPartial()
                         || signature.axioms().isEmpty()
-                        || new Hearing(Claim.inconsistency(signature))
+                        || new Hearing(Claim.inconsistency(signature), pools)
                                 .search(STEPS_FOR_A_MODEL)
                                 .isPresent());
     }
 
     private static final class Hearing implements Refuter.Inquiry {
         private final Claim claim;
+        private final Pools pools;
         private final Scalars scalars;
         private final Quotation quotation;
 
-        Hearing(Claim claim) {
+        Hearing(Claim claim, Pools pools) {
+            this.pools = pools;
             this.claim = claim;
             this.scalars = Scalars.of(claim.formulas(), claim.signature());
             this.quotation = new Quotation(claim.signature());
@@ -59,19 +65,20 @@ public final class Evaluation implements Refuter {
 
         @Override
         public List<Head> unknowns() {
-            return claim.unknowns();
+            return Stream.<Head>concat(claim.unknowns().stream(), claim.loose().stream())
+                    .toList();
         }
 
         @Override
         public Optional<Counterexample> search(long steps) {
-            return new Finder(claim, scalars, steps, this::isBrokenBy)
+            return new Finder(claim, scalars, pools, steps, this::isBrokenBy)
                     .find()
-                    .map(tables -> quotation.written(tables, claim.unknowns()));
+                    .map(tables -> quotation.written(tables, unknowns()));
         }
 
         @Override
         public boolean confirms(Counterexample counterexample) {
-            return claim.unknowns().containsAll(counterexample.tables().keySet())
+            return unknowns().containsAll(counterexample.tables().keySet())
                     && quotation
                             .evaluated(counterexample, scalars)
                             .filter(this::isBrokenBy)

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import secco.kernel.Application;
 import secco.kernel.Bound;
@@ -35,6 +36,8 @@ final class Evaluator {
     private final Generator generator;
     private final Map<Term, Optional<Type.Fixed>> types = new HashMap<>();
     private final Map<Symbol, Denotation> constants = new HashMap<>();
+    private final Calls calls = new Calls();
+    private final Looseness looseness;
     private int quantifiers;
 
     /** It remembers what it learns of symbols, so the interpretation may later change for variables only. */
@@ -42,7 +45,8 @@ final class Evaluator {
         this.signature = signature;
         this.interpretation = interpretation;
         this.fuel = fuel;
-        this.extents = new Extents(fuel);
+        this.looseness = new Looseness(this, interpretation);
+        this.extents = new Extents(fuel, looseness::uses);
         this.generator = new Generator(extents, scalars, fuel);
     }
 
@@ -56,6 +60,18 @@ final class Evaluator {
 
     Generator generator() {
         return generator;
+    }
+
+    Signature signature() {
+        return signature;
+    }
+
+    Calls calls() {
+        return calls;
+    }
+
+    Looseness looseness() {
+        return looseness;
     }
 
     /** Whether the conclusion is true wherever the hypotheses are. A variable may be any value or, in LPF, undefined. */
@@ -103,7 +119,7 @@ final class Evaluator {
 
     Denotation denote(Term term, Scope scope) {
         if (term instanceof Bound bound) {
-            return scope.bound(bound.index());
+            return scope.bound(bound.index()).apply(List.of());
         }
         if (!(term instanceof Application use)) {
             return Value.of((Literal) term);
@@ -120,8 +136,11 @@ final class Evaluator {
     private Optional<Type.Fixed> fixed(Application type) {
         return type.reach() > 0 || Terms.any(type, part -> Terms.head(part) instanceof Variable)
                 ? Optional.empty()
-                : Optional.of(new Type.Fixed(() ->
-                        (Type) fuel.allow(STEPS_FOR_A_CONSTANT, () -> apply(type, Scope.EMPTY))));
+                : Optional.of(new Type.Fixed(type, () -> (Type) constant(() -> apply(type, Scope.EMPTY))));
+    }
+
+    private Denotation constant(Supplier<Denotation> meaning) {
+        return fuel.allow(STEPS_FOR_A_CONSTANT, () -> calls.apart(meaning));
     }
 
     private Denotation apply(Application use, Scope scope) {
@@ -152,8 +171,11 @@ final class Evaluator {
         }
         Denotation constant = constants.get(symbol);
         if (constant == null) {
-            constant = fuel.allow(STEPS_FOR_A_CONSTANT, () -> denote(definition.body(), Scope.EMPTY));
-            constants.put(symbol, constant);
+            long choices = looseness.uses();
+            constant = constant(() -> denote(definition.body(), Scope.EMPTY));
+            if (choices == looseness.uses()) {
+                constants.put(symbol, constant);
+            }
         }
         return constant;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ final class Extents {
     static final int MOST = 4_096;
 
     private static final int STEPS_TO_LIST = 50_000;
+    private static final int STEPS_WORTH_KEEPING = 40;
 
     /**
      * What a formula makes of a type.
@@ -40,11 +43,19 @@ final class Extents {
     record Survey(Collection<? extends Outcome> singled, Outcome rest) {}
 
     private final Fuel fuel;
+    private final LongSupplier choices;
     private final Map<Type.Fixed, Optional<List<Value>>> listed = new HashMap<>();
+    private final IdentityHashMap<Outcome, Type.Fixed> typed = new IdentityHashMap<>();
     private int probes;
 
-    Extents(Fuel fuel) {
+    /** @param choices how often evaluation has rested on a loose choice, which the next trial may make otherwise */
+    Extents(Fuel fuel, LongSupplier choices) {
         this.fuel = fuel;
+        this.choices = choices;
+    }
+
+    boolean isProbing() {
+        return probes > 0;
     }
 
     /** Strict typing. */
@@ -59,16 +70,39 @@ final class Extents {
             return Gap.UNKNOWN;
         }
         if (type instanceof Type.Fixed fixed) {
-            return fuel.deeper(() -> has(fixed.body(), subject), Gap.UNKNOWN);
+            return hasFixed(fixed, subject);
         }
         if (type instanceof Type.Union union) {
             return has(union.left(), subject).or(() -> has(union.right(), subject));
         }
         if (type instanceof Type.Subtype subtype) {
-            return has(subtype.base(), subject)
-                    .and(() -> subtype.predicate().apply(subject).isTrue());
+            return has(subtype.base(), subject).and(() -> subtype.predicate().isTrueOf(subject));
         }
         return subject instanceof Value value ? holds(type, value) : probed(type, (Probe) subject);
+    }
+
+    /** A large value is passed from call to call, and each tests its type. */
+    private Outcome hasFixed(Type.Fixed type, Outcome subject) {
+        if (isKnownToHave(type, subject)) {
+            return Bool.TRUE;
+        }
+        long before = choices.getAsLong();
+        long start = fuel.spent();
+        Outcome found = fuel.deeper(() -> has(type.body(), subject), Gap.UNKNOWN);
+        if (found == Bool.TRUE
+                && fuel.spent() > start + STEPS_WORTH_KEEPING
+                && subject instanceof Value value
+                && before == choices.getAsLong()) {
+            if (typed.size() == MOST) {
+                typed.clear();
+            }
+            typed.put(value, type);
+        }
+        return found;
+    }
+
+    boolean isKnownToHave(Type.Fixed type, Outcome subject) {
+        return typed.get(subject) == type;
     }
 
     private Outcome holds(Type type, Value value) {
@@ -125,8 +159,7 @@ final class Extents {
             return requireNonNull(listed.get(fixed)).orElse(null);
         }
         if (type instanceof Type.Subtype subtype) {
-            Outcome members =
-                    satisfying(subtype.base(), x -> subtype.predicate().apply(x).isTrue());
+            Outcome members = satisfying(subtype.base(), subtype.predicate()::isTrueOf);
             return members instanceof FiniteSet set ? List.copyOf(set.parts()) : null;
         }
         List<Value> members = Listing.of(type, this::members);

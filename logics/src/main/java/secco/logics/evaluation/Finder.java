@@ -1,12 +1,20 @@
 package secco.logics.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import secco.kernel.Head;
 import secco.kernel.Sequent;
@@ -15,15 +23,15 @@ import secco.logics.evaluation.Value.Bool;
 import secco.tactics.match.Terms;
 
 /**
- * Looks for tables that break a claim. It first tries every small case in order of size. Then it tries larger ones at
- * random, varying the case that came nearest, and shrinks what it finds. The seed is fixed, so the result is too.
+ * Looks for tables that break a claim. It first tries every small case in order of size. Then it draws larger ones by
+ * chance, repairs each towards the first check that it fails, and shrinks what it finds. The seed is fixed, so the result is too.
  */
 final class Finder {
-    private static final int MOST_IN_ORDER = 20_000;
+    private static final int STEPS_IN_ORDER = 150_000;
     private static final int STEPS_FOR_A_TRIAL = 20_000;
     private static final int STEPS_FOR_A_CONFIRMATION = 500;
-    private static final int VARIATIONS = 150;
-    private static final int SHRINKS = 600;
+    private static final int STEPS_TO_SHRINK = 200_000;
+    private static final int REPAIRS = 30;
 
     /**
      * A hypothesis, or the conclusion.
@@ -37,16 +45,16 @@ final class Finder {
     private final Predicate<Map<Head, Table>> confirmation;
     private final long steps;
     private final Fuel fuel = new Fuel();
+    private final Random random = new Random(0);
     private final Trial trial;
     private final List<Check> checks = new ArrayList<>();
     private long trials;
-    private int passed;
 
-    Finder(Claim claim, Scalars scalars, long steps, Predicate<Map<Head, Table>> confirmation) {
+    Finder(Claim claim, Scalars scalars, Pools pools, long steps, Predicate<Map<Head, Table>> confirmation) {
         this.claim = claim;
         this.confirmation = confirmation;
         this.steps = steps;
-        this.trial = new Trial(claim, scalars, fuel);
+        this.trial = new Trial(claim, scalars, pools.all(), fuel, random);
         checks.add(check(Sequent.of(claim.conclusion()), Bool.FALSE));
         claim.hypotheses().forEach(hypothesis -> checks.add(check(hypothesis, Bool.TRUE)));
         checks.sort(Comparator.comparing(Check::routine));
@@ -69,138 +77,175 @@ final class Finder {
 
     Optional<Map<Head, Table>> find() {
         Enumeration enumeration = new Enumeration();
-        while (trials < MOST_IN_ORDER && fuel.spent() < steps / 2) {
+        while (fuel.spent() < Math.min(steps / 2, STEPS_IN_ORDER)) {
             Choices choices = enumeration.next();
             if (choices == null) {
-                return Optional.empty();
+                // A repair may still hit on a number that was not among those tried.
+                return byChance(trials - 1);
             }
-            if (breaks(choices)) {
+            trial.start(choices);
+            if (breaks()) {
                 return Optional.of(Map.copyOf(trial.tables()));
             }
         }
-        return atRandom();
+        return byChance(Long.MAX_VALUE);
     }
 
-    private Optional<Map<Head, Table>> atRandom() {
-        Random random = new Random(0);
-        List<Integer> nearest = List.of();
-        int best = 0;
-        while (fuel.spent() < steps) {
-            if (trials % VARIATIONS == 0) {
-                nearest = List.of();
-                best = 0;
-            }
-            Choices choices = new Choices(varied(nearest, random), random);
-            if (breaks(choices)) {
-                return Optional.of(shrunk(choices.picks()));
-            }
-            if (passed >= best) {
-                nearest = choices.picks();
-                best = passed;
+    private Optional<Map<Head, Table>> byChance(long walks) {
+        for (long i = 0; i < walks && fuel.spent() < steps; i++) {
+            if (walk()) {
+                return Optional.of(shrunk());
             }
         }
         return Optional.empty();
     }
 
-    /** Leaves to chance one choice, or all from there on. */
-    private static List<Integer> varied(List<Integer> picks, Random random) {
-        if (picks.isEmpty() || random.nextInt(4) == 0) {
-            return List.of();
+    /**
+     * A check that has passed is made again only if one of its variables has changed. A long run of hypotheses is best met
+     * in its order, as a program would be run, with each repair sparing what the earlier ones rest on.
+     */
+    private boolean walk() {
+        trial.start(new Choices(List.of(), random));
+        BitSet pending = allChecks();
+        boolean forward = random.nextBoolean();
+        int fewest = checks.size();
+        try {
+            for (int left = REPAIRS; left > 0 && fuel.spent() < steps; left--) {
+                Optional<Check> failed = metered(() -> firstFailed(pending, forward));
+                if (failed.isEmpty()) {
+                    return isConfirmed();
+                }
+                if (pending.cardinality() < fewest) {
+                    fewest = pending.cardinality();
+                    left = REPAIRS;
+                }
+                Set<Head> changed =
+                        forward && random.nextInt(4) > 0 ? revised(failed.get(), settled(pending)) : Set.of();
+                changed = changed.isEmpty() ? revised(failed.get(), Set.of()) : changed;
+                left -= changed.isEmpty() ? REPAIRS / 4 : 0;
+                for (int i = 0; i < checks.size(); i++) {
+                    if (!Collections.disjoint(changed, checks.get(i).variables)) {
+                        pending.set(i);
+                    }
+                }
+            }
+        } catch (Choices.Rejection rejected) {
+            // The next walk may do better.
         }
-        int position = random.nextInt(picks.size());
-        return random.nextBoolean() ? picks.subList(0, position) : replaced(picks, position, Choices.ANY);
+        return false;
     }
 
-    private Map<Head, Table> shrunk(List<Integer> found) {
-        Map<Head, Table> smallest = Map.copyOf(trial.tables());
-        List<Integer> picks = found;
-        long last = trials + SHRINKS;
-        long budget = fuel.spent() + steps;
-        for (int i = 0, unchanged = 0; unchanged < picks.size() && trials < last && fuel.spent() < budget; ) {
-            int position = i % picks.size();
-            Optional<List<Integer>> smaller = smaller(picks, position);
-            if (smaller.isPresent()) {
-                picks = smaller.get();
-                smallest = Map.copyOf(trial.tables());
-                unchanged = 0;
-            } else {
-                i++;
-                unchanged++;
+    private Set<Head> revised(Check check, Set<Head> frozen) {
+        trial.proceed(new Choices(List.of(), random));
+        return metered(() -> Revision.towards(check.sequent.conclusion(), check.wanted, trial, frozen, random));
+    }
+
+    /** The variables of the checks that have passed, but for those that pass as a matter of course. */
+    private Set<Head> settled(BitSet pending) {
+        return IntStream.range(0, checks.size())
+                .filter(i -> !pending.get(i))
+                .mapToObj(checks::get)
+                .filter(check -> !check.routine && !trial.isDefinedBy(check.sequent.conclusion()))
+                .flatMap(check -> check.variables.stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** What an equation gives is computed again for each smaller case, and so is each loose choice if that will do. */
+    private Map<Head, Table> shrunk() {
+        Map<Head, Table> smallest = new HashMap<>(trial.tables());
+        Map<Head, Table> given = new HashMap<>(smallest);
+        trial.origins().forEach((unknown, source) -> {
+            if (source.kind() == Sources.Kind.EQUAL) {
+                given.remove(unknown);
             }
-        }
+        });
+        List<Head> variables = claim.unknowns().stream()
+                .filter(x -> x.parameters().isEmpty()
+                        && given.containsKey(x)
+                        && requireNonNull(given.get(x)).otherwise() instanceof Value)
+                .toList();
+        long end = fuel.spent() + STEPS_TO_SHRINK;
+        Predicate<Map<Head, Table>> breaks = tables -> {
+            trial.resume(tables);
+            if (!breaks()) {
+                return false;
+            }
+            smallest.clear();
+            smallest.putAll(trial.tables());
+            return true;
+        };
+        Map<Head, Table> undecided = new HashMap<>(given);
+        claim.loose().forEach(undecided::remove);
+        new Shrinker(breaks.test(undecided) ? undecided : given, variables, breaks, () -> fuel.spent() > end).run();
         return smallest;
     }
 
-    /** A lower pick may be a shorter collection, so the picks for some element are dropped with it. */
-    private Optional<List<Integer>> smaller(List<Integer> picks, int position) {
-        int pick = picks.get(position);
-        for (int lower : pick == 0
-                ? new int[0]
-                : IntStream.of(0, pick / 2, pick - 1).distinct().toArray()) {
-            for (int dropped = 0; dropped <= 3 && position + dropped < picks.size(); dropped++) {
-                List<Integer> script = replaced(picks, position, lower);
-                script.subList(position + 1, position + 1 + dropped).clear();
-                Choices choices = new Choices(script, null);
-                if (breaks(choices) && choices.picks().size() <= picks.size()) {
-                    return Optional.of(choices.picks());
-                }
-            }
-        }
-        return Optional.empty();
+    private BitSet allChecks() {
+        BitSet all = new BitSet();
+        all.set(0, checks.size());
+        return all;
     }
 
-    private static List<Integer> replaced(List<Integer> picks, int position, int pick) {
-        List<Integer> script = new ArrayList<>(picks);
-        script.set(position, pick);
-        return script;
-    }
-
-    /** The first trials may take longer, since a claim with no unknowns has only one. */
-    private boolean breaks(Choices choices) {
-        trials++;
-        passed = 0;
+    private boolean breaks() {
         try {
-            return fuel.allow(Math.max(STEPS_FOR_A_TRIAL, steps / (4 * trials * trials)), () -> passes(choices))
-                    && isConfirmed();
+            return metered(() -> firstFailed(allChecks(), false)).isEmpty() && isConfirmed();
         } catch (Choices.Rejection rejected) {
             return false;
         }
     }
 
+    /** The first trials may take longer, since a claim with no unknowns has only one. */
+    private <T> T metered(Supplier<T> work) {
+        trials++;
+        return fuel.allow(Math.max(STEPS_FOR_A_TRIAL, steps / Math.min(50, 4 * trials * trials)), work);
+    }
+
     /** Confirmation has steps of its own, but must not be free, or a search whose finds all fail it would not be bounded. */
     private boolean isConfirmed() {
         return fuel.allow(STEPS_FOR_A_CONFIRMATION, () -> fuel.spend(STEPS_FOR_A_CONFIRMATION))
+                && trial.tables().values().stream()
+                        .noneMatch(table -> table.otherwise() instanceof Value value && Edits.hasHole(value))
                 && confirmation.test(trial.tables());
     }
 
-    /** The conclusion's variables get values first, and each check is made as soon as all of its own have one. */
-    private boolean passes(Choices choices) {
-        Evaluator evaluator = trial.start(choices);
-        List<Check> pending = new ArrayList<>(checks);
-        while (!pending.isEmpty() && fuel.spend(4 + pending.size())) {
-            int next = firstReady(pending);
-            if (next < 0) {
-                pending.get(0).variables.stream()
-                        .filter(variable -> !trial.tables().containsKey(variable))
-                        .findFirst()
-                        .ifPresent(trial::table);
-            } else {
-                Check check = pending.remove(next);
+    /**
+     * Takes the checks that pass off the list. The conclusion's variables get values first, and each check is made as soon
+     * as all of its own have one.
+     */
+    private Optional<Check> firstFailed(BitSet pending, boolean forward) {
+        Evaluator evaluator = trial.evaluator();
+        while (!pending.isEmpty() && fuel.spend(4 + pending.cardinality() / 4)) {
+            int next = forward ? nextInOrder(pending) : firstReady(pending);
+            int first = next >= 0 ? next : pending.nextSetBit(0);
+            checks.get(first).variables.stream()
+                    .filter(variable -> !trial.tables().containsKey(variable))
+                    .limit(next < 0 ? 1 : Long.MAX_VALUE)
+                    .toList()
+                    .forEach(trial::table);
+            if (next >= 0) {
+                Check check = checks.get(next);
                 if (evaluator.holds(check.sequent) != check.wanted) {
-                    return false;
+                    return Optional.of(check);
                 }
-                passed++;
+                pending.clear(next);
             }
         }
-        return pending.isEmpty();
+        return pending.stream().mapToObj(checks::get).findFirst();
+    }
+
+    /** The conclusion, which is the first check, goes after all hypotheses but the typings. */
+    private int nextInOrder(BitSet pending) {
+        int next = pending.nextSetBit(1);
+        return pending.get(0) && (next < 0 || checks.get(next).routine) ? 0 : next;
     }
 
     /** Hypotheses go before the conclusion, which they may keep from running for ever. Typings go last. */
-    private int firstReady(List<Check> pending) {
+    private int firstReady(BitSet pending) {
         int ready = -1;
-        for (int i = 0; i < pending.size(); i++) {
-            Check check = pending.get(i);
-            if ((i == 0 || !check.routine) && trial.tables().keySet().containsAll(check.variables)) {
+        int first = pending.nextSetBit(0);
+        for (int i = first; i >= 0; i = pending.nextSetBit(i + 1)) {
+            Check check = checks.get(i);
+            if ((i == first || !check.routine) && trial.tables().keySet().containsAll(check.variables)) {
                 if (check.wanted == Bool.TRUE) {
                     return i;
                 }

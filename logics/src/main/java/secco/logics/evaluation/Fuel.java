@@ -38,6 +38,16 @@ final class Fuel {
         }
     }
 
+    /** Does some work on at most that many of the current steps. */
+    <T> T share(long steps, Supplier<T> work) {
+        long start = spent;
+        try {
+            return allow(Math.min(steps, left), work);
+        } finally {
+            left -= spent - start;
+        }
+    }
+
     /** Does some work that may lead back here. If that has happened too often, all the steps are gone. */
     <T> T deeper(Supplier<T> work, T otherwise) {
         if (!spend(depth < DEEPEST ? 1 : Math.max(0, left) + 1)) {

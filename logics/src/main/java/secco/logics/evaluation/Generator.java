@@ -25,14 +25,14 @@ import secco.logics.evaluation.Value.FiniteSet;
 import secco.logics.evaluation.Value.Sequence;
 
 /** Draws values of a type. The first choice is always the simplest value, and one that meets the type's invariants. */
-final class Generator {
+class Generator {
     private static final int TRIALS = 100;
     private static final int STEPS_FOR_A_STOCK = 60_000;
     private static final int RETRIES = 8;
     private static final int TALLEST = 4;
 
     /** @param whole whether drawing could give no other */
-    private record Stock(List<Value> values, boolean whole) {}
+    record Stock(List<Value> values, boolean whole) {}
 
     private final Extents extents;
     private final Scalars scalars;
@@ -51,7 +51,7 @@ final class Generator {
         return (type instanceof Type.Fixed fixed ? stock(fixed) : gather(type, TRIALS / 4)).values;
     }
 
-    private Stock stock(Type.Fixed type) {
+    Stock stock(Type.Fixed type) {
         // A type that leads back to itself finds the empty stock.
         if (stocks.putIfAbsent(type, new Stock(List.of(), false)) == null) {
             stocks.put(type, fuel.allow(STEPS_FOR_A_STOCK, () -> gather(type, TRIALS)));
@@ -132,7 +132,7 @@ final class Generator {
         return types.stream().map(type -> draw(type, choices)).toList();
     }
 
-    private Value afresh(Type.Fixed type, Choices choices) {
+    Value afresh(Type.Fixed type, Choices choices) {
         if (!(type.body() instanceof Type.Union)) {
             return draw(type.body(), choices);
         }
@@ -146,7 +146,7 @@ final class Generator {
         return draw(choices.pick(known), choices);
     }
 
-    private Value satisfying(Type.Subtype type, Choices choices) {
+    Value satisfying(Type.Subtype type, Choices choices) {
         List<Value> members =
                 type.base() instanceof Type.Fixed base && base.body() == Type.Basic.ANY ? extents.members(type) : null;
         if (members != null) {
@@ -155,7 +155,7 @@ final class Generator {
         int start = choices.picks().size();
         for (int tries = 1; ; tries++) {
             Value value = draw(type.base(), choices);
-            if (type.predicate().apply(value) == Bool.TRUE) {
+            if (type.predicate().isTrueOf(value) == Bool.TRUE) {
                 return value;
             }
             if (tries == RETRIES || !choices.retract(start)) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
@@ -26,7 +27,11 @@ final class Logic {
                 .with(DataOperators::numbers)
                 .with(CollectionOperators::sets)
                 .with(CollectionOperators::sequences)
-                .with(CollectionOperators::maps);
+                .with(CollectionOperators::maps)
+                .with(FormulaInverses::formulas)
+                .with(DataInverses::numbers)
+                .with(DataInverses::collections)
+                .with(ComprehensionInverses::comprehensions);
     }
 
     private static final class TwoValued {
@@ -36,6 +41,7 @@ final class Logic {
     private final TheoryFile home;
     private final boolean partial;
     private final Map<Symbol, Operator> operators = new HashMap<>();
+    private final Map<Symbol, Predicate<Wish>> inverses = new HashMap<>();
 
     private Logic(String theory, boolean partial) {
         this.home = Library.theory(theory);
@@ -88,6 +94,15 @@ final class Logic {
 
     void give(String name, Operator operator) {
         operators.put(symbol(name), operator);
+    }
+
+    @Nullable
+    Predicate<Wish> inverse(Symbol symbol) {
+        return inverses.get(symbol);
+    }
+
+    void invert(String name, Predicate<Wish> inverse) {
+        inverses.put(symbol(name), inverse);
     }
 
     void constant(String name, Denotation meaning) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import secco.kernel.Abstraction;
 import secco.kernel.Application;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -24,14 +22,22 @@ record Operands(Evaluator evaluator, Application use, Scope scope) {
         return outcomes;
     }
 
+    Argument argument(int position) {
+        return new Argument(evaluator, use.argument(position), scope);
+    }
+
+    /** The values of the type at a position, of which the formula after it is true. */
+    Type.Subtype subtype(int position) {
+        return new Type.Subtype(type(position), argument(position + 1));
+    }
+
     Type type(int position) {
         return evaluator.type(use.argument(position), scope);
     }
 
     /** An argument in which one variable is bound. */
     UnaryOperator<Outcome> function(int position) {
-        Term body = ((Abstraction) use.argument(position)).body();
-        return x -> evaluator.fuel().spend(1) ? evaluator.outcome(body, scope.with(null, x)) : Gap.UNKNOWN;
+        return argument(position)::of;
     }
 
     /** Applies an operator that is strict in all its operands. */
@@ -59,31 +65,8 @@ record Operands(Evaluator evaluator, Application use, Scope scope) {
     Scope passedAs(List<Variable> parameters) {
         Scope inner = Scope.EMPTY;
         for (int i = 0; i < parameters.size(); i++) {
-            inner = new Scope(parameters.get(i), new Argument(use.argument(i)), inner);
+            inner = new Scope(parameters.get(i), argument(i), inner);
         }
         return inner;
-    }
-
-    private final class Argument implements Function<List<Outcome>, Denotation> {
-        private final Term term;
-        private @Nullable Denotation known;
-
-        Argument(Term term) {
-            this.term = term;
-        }
-
-        @Override
-        public Denotation apply(List<Outcome> values) {
-            if (known == null || !values.isEmpty()) {
-                Term body = term;
-                Scope inner = scope;
-                for (Outcome value : values) {
-                    body = ((Abstraction) body).body();
-                    inner = inner.with(null, value);
-                }
-                known = evaluator.denote(body, inner);
-            }
-            return known;
-        }
     }
 }

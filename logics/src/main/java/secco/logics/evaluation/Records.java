@@ -3,6 +3,7 @@ package secco.logics.evaluation;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,9 +92,9 @@ final class Records {
         operators.put(layout.constructor, DataOperators::construct);
         for (int i = 0; i < selections.size(); i++) {
             Symbol selector = (Symbol) ((Application) selections.get(i)).head();
-            Map<Symbol, Integer> positions = selectors.computeIfAbsent(selector, s -> new HashMap<>());
+            Map<Symbol, Integer> positions = selectors.computeIfAbsent(selector, s -> new LinkedHashMap<>());
             positions.put(layout.constructor, i);
-            operators.put(selector, DataOperators.selector(positions));
+            operators.put(selector, new DataOperators.Selector(positions));
         }
         Operator meaning = o -> new Type.Constructed(
                 layout.constructor,

@@ -23,8 +23,8 @@ record Scope(
         return new Scope(added, arguments -> value, this);
     }
 
-    Denotation bound(int index) {
-        return index == 0 ? meaning.apply(List.of()) : requireNonNull(outer).bound(index - 1);
+    Function<List<Outcome>, Denotation> bound(int index) {
+        return index == 0 ? meaning : requireNonNull(outer).bound(index - 1);
     }
 
     @Nullable

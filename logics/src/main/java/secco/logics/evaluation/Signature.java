@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import secco.kernel.Head;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Shape;
+import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Theory;
@@ -35,6 +38,7 @@ final class Signature {
     private final Map<Symbol, Operator> operators = new HashMap<>();
     private final Map<Symbol, List<Term>> meanings = new LinkedHashMap<>();
     private final List<Sequent> axioms = new ArrayList<>();
+    private final Set<Symbol> delimited = new LinkedHashSet<>();
     private final boolean solvable;
 
     Signature(Logic logic, TheoryFile file) {
@@ -62,6 +66,34 @@ final class Signature {
             Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
         }
         axioms.removeIf(records::entail);
+        Function<Symbol, List<Symbol>> needed =
+                symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
+                        .flatMap(this::symbolsIn)
+                        .toList();
+        for (List<Symbol> cycle : Components.of(List.copyOf(meanings.keySet()), needed)) {
+            cycle.stream()
+                    .filter(symbol -> symbol.sort() == Sort.EXPRESSION && operators.containsKey(symbol))
+                    .filter(symbol -> conditions(symbol).stream().noneMatch(term -> Terms.mentions(term, cycle)))
+                    .forEach(delimited::add);
+        }
+    }
+
+    private List<Term> conditions(Symbol symbol) {
+        return operators.get(symbol) instanceof Guarded function ? function.conditions() : List.of();
+    }
+
+    /** Whether it is a function whose conditions do not lead back to it, so that it may be undefined where they fail. */
+    boolean hasDomain(Symbol symbol) {
+        return delimited.contains(symbol);
+    }
+
+    /** The symbols for which a counterexample may state choices. */
+    List<Symbol> loose() {
+        Stream<Symbol> implicit = delimited.stream()
+                .filter(symbol -> operators.get(symbol) instanceof Guarded function && function.implicit());
+        return logic.isPartial()
+                ? Stream.concat(Stream.of(logic.symbol("choose")), implicit).toList()
+                : List.of();
     }
 
     private void adopt(Description description) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
@@ -29,18 +30,23 @@ final class Sources {
         TYPED
     }
 
-    /** @param pattern an unknown, or a record or tuple with unknowns in it */
-    record Source(Kind kind, Term pattern, Term origin) {}
+    /**
+     * @param pattern an unknown, or a record or tuple with unknowns in it
+     * @param inputs what the origin mentions
+     */
+    record Source(Kind kind, Term pattern, Term origin, Set<Head> inputs) {}
 
     private final Claim claim;
     private final Logic logic;
     private final Map<Head, List<Source>> sources = new HashMap<>();
+    private final List<Source> equations = new ArrayList<>();
     private final Set<@Nullable Head> formulas = new HashSet<>();
 
     Sources(Claim claim) {
         this.claim = claim;
         this.logic = claim.signature().logic();
         claim.hypotheses().stream().filter(Sequent::isFormula).forEach(known -> gather(known.conclusion(), 0));
+        orient();
         sources.values().forEach(list -> list.sort(Comparator.comparing(Source::kind)));
         for (Term formula : claim.formulas()) {
             formulas.add(Terms.head(formula));
@@ -80,10 +86,39 @@ final class Sources {
     }
 
     private void add(Kind kind, Term pattern, Term origin) {
-        unknownsIn(pattern)
-                .filter(unknown -> !Terms.mentions(origin, List.of(unknown)))
-                .forEach(unknown -> sources.computeIfAbsent(unknown, u -> new ArrayList<>())
-                        .add(new Source(kind, pattern, origin)));
+        if (unknownsIn(pattern).findAny().isPresent()) {
+            Source source = new Source(kind, pattern, origin, Terms.heads(origin));
+            if (kind == Kind.EQUAL) {
+                equations.add(source);
+            } else {
+                adopt(source, unknown -> !source.inputs.contains(unknown));
+            }
+        }
+    }
+
+    private void adopt(Source source, Predicate<Head> wanted) {
+        unknownsIn(source.pattern)
+                .filter(wanted)
+                .toList()
+                .forEach(unknown ->
+                        sources.computeIfAbsent(unknown, u -> new ArrayList<>()).add(source));
+    }
+
+    /** An equation can be read either way. The first reading counts, unless it would define an unknown by itself. */
+    private void orient() {
+        equations.forEach(equation -> {
+            Set<Head> needed = new HashSet<>();
+            equation.inputs.forEach(input -> needs(input, needed));
+            adopt(equation, unknown -> !needed.contains(unknown));
+        });
+    }
+
+    private void needs(Head unknown, Set<Head> needed) {
+        if (needed.add(unknown)) {
+            of(unknown).stream()
+                    .filter(source -> source.kind != Kind.TYPED)
+                    .forEach(source -> source.inputs.forEach(input -> needs(input, needed)));
+        }
     }
 
     private Stream<Head> unknownsIn(Term pattern) {

@@ -2,9 +2,9 @@ package secco.logics.evaluation;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Symbol;
+import secco.kernel.Term;
 
 /** A collection of values, by its structure. {@link Extents} says what belongs to one. */
 sealed interface Type extends Denotation {
@@ -23,7 +23,7 @@ sealed interface Type extends Denotation {
     record Union(Type left, Type right) implements Type {}
 
     /** The values of the base of which the predicate is true. */
-    record Subtype(Type base, UnaryOperator<Outcome> predicate) implements Type {}
+    record Subtype(Type base, Argument predicate) implements Type {}
 
     record Constructed(Symbol constructor, List<Type> fields) implements Type {}
 
@@ -35,11 +35,17 @@ sealed interface Type extends Denotation {
 
     /** A type that depends on no variable. There is one for each term, so what is learnt of it can be kept. It may recur. */
     final class Fixed implements Type {
+        private final Term term;
         private final Supplier<Type> definition;
         private @Nullable Type body;
 
-        Fixed(Supplier<Type> definition) {
+        Fixed(Term term, Supplier<Type> definition) {
+            this.term = term;
             this.definition = definition;
+        }
+
+        Term term() {
+            return term;
         }
 
         Type body() {

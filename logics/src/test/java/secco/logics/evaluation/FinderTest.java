@@ -67,6 +67,11 @@ class FinderTest {
             VDM define card(s) ≜ -1 rule r for s from s : set of ℕ infer T.card(s) ≥ 0                      ; s ↦ {}
             VDM constant c axiom big infer c > 99 rule r for n from n : ℕ infer n > 0                       ; n ↦ 0
             VDM type C constant f(a) axiom f-form for a from a : C infer f(a) : C rule r for a infer a = a  ; a ↦ undefined
+            VDM rule r infer pick(<site>, {1, 2}) = 1                               ; choose ↦ {_ ↦ [2]}
+            VDM rule r for m, n from m : ℕ, n : ℕ, m = 2 * 3571 infer 7 * n + 2 ≠ m ; m ↦ 7142, n ↦ 1020
+            VDM rule r for m from m : map ℕ to 𝔹, dom m = {5, ..., 11} infer m(7) ⇒ m(9) ; m ↦ {5 ↦ false, 6 ↦ false, 7 ↦ true, 8 ↦ false, 9 ↦ false, 10 ↦ false, 11 ↦ false}
+            VDM constant f(n) axiom a for n from n > 0, n : ℕ infer f(n) = n rule r for n from n : ℕ infer f(n) = n ; n ↦ 0
+            VDM constant f(n) axiom a for n from n : ℕ, f(3 - n) : ℕ infer f(n) = f(3 - n) rule r for n from n ∈ {1, 2} infer f(n) : ℕ ; n ↦ 1
             Intuitionistic rule r for P, Q from P ⇒ Q infer Q ⇒ P                                           ; P ↦ false, Q ↦ true
             Classical rule r for P, A from ∃x : A · P[x] infer ∀y : A · P[y]        ; P ↦ {1 ↦ true, _ ↦ false}, A ↦ {0, 1}, y ↦ 0
             Classical constant p constant q axiom a infer p ∨ q rule r infer p      ; p ↦ false, q ↦ true
@@ -89,7 +94,9 @@ class FinderTest {
                 "VDM rule r for n from n : ℕ infer ∃m : ℕ · m > n * 100000",
                 "VDM rule r for n from n : ℕ, ∀m : ℕ · m * m ≠ 15129 + n infer false",
                 "VDM rule r from (for m from m : ℕ infer m * m ≠ 15129) infer false",
-                "VDM rule r infer pick(<site>, {1, 2}) = 2",
+                "VDM rule r infer pick(<site>, {1, 2}) > 0",
+                "VDM axiom a infer pick(<site>, {1, 2}) = 2 rule r infer pick(<site>, {1, 2}) = 2",
+                "VDM rule r infer pick(<site>, {1, 2}) = pick(<site>, {2, 1})",
                 "VDM recursive f(n) ≜ if n = 0 then 0 else f(n - 1) rule r infer f(10 ** 9) = 0",
                 "VDM constant c rule r infer c = c",
                 "VDM type C rule r for a from a : C infer false",
@@ -97,7 +104,8 @@ class FinderTest {
                 "VDM axiom total infer 1 / 0 = 0 rule r infer 1 / 0 = 0",
                 "VDM axiom small for n from n : ℕ infer n * n < 10 ** 40 rule r infer false",
                 "VDM constant c axiom a infer c > 0 axiom b infer c < 0 rule r infer false",
-                "VDM constant f(n) axiom a for n from n > 0, n : ℕ infer f(n) = n rule r infer f(0) = 1",
+                "VDM constant f(n) axiom a for n from f(0) = 1, n : ℕ infer f(n) = n rule r infer f(0) = 1",
+                "VDM constant f(n) axiom a for n from n : ℕ, (f(n) ∨ true) : 𝔹 infer f(n) = (f(n) ∨ true) rule r infer f(0)",
                 "VDM constant f(n) axiom a for n from 1 : ℕ infer f(n) = 1 axiom b infer f(0) = 2 rule r infer false",
                 "VDM type C axiom i for x from x : ⟨y : any · ¬(y : C)⟩ infer x : C"
                         + " axiom e for x from x : C infer x : ⟨y : any · ¬(y : C)⟩ rule r infer false",

@@ -1,5 +1,6 @@
 package secco.stores.format;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import secco.kernel.Head;
+import secco.kernel.Shape;
 import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
@@ -75,9 +77,14 @@ public record Counterexample(Map<Head, Table> tables) {
         return line.length() <= WIDTH && !line.contains("\n") ? line : start + "\n  " + String.join(",\n  ", bindings);
     }
 
+    /** A table goes by the plain arguments alone, and is the same for all types and predicates. */
+    static int arity(Head head) {
+        return Collections.frequency(head.parameters(), Shape.EXPRESSION);
+    }
+
     private static String table(Table table, Head head, Function<Term, String> terms) {
         String otherwise = cell(table.otherwise, head.sort(), terms);
-        if (head.parameters().isEmpty()) {
+        if (arity(head) == 0) {
             return otherwise;
         }
         StringBuilder rows = new StringBuilder("{");

@@ -67,7 +67,7 @@ public final class CounterexampleReader {
 
     private Counterexample.Table table(Head unknown) {
         Map<List<Counterexample.Cell>, Counterexample.Cell> rows = new LinkedHashMap<>();
-        int arity = unknown.parameters().size();
+        int arity = Counterexample.arity(unknown);
         if (arity == 0) {
             return new Counterexample.Table(rows, cell(unknown.sort()));
         }

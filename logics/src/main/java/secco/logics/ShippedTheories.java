@@ -23,6 +23,8 @@ public final class ShippedTheories implements Shipment {
                 "VDMSequences",
                 "VDMMaps",
                 "VDM",
+                "VDMKinds",
+                "VDMFunctions",
                 "Intuitionistic",
                 "Classical");
     }

@@ -33,7 +33,7 @@ class AxiomsTest {
 
     @TestFactory
     Stream<DynamicTest> everyAxiomHolds() {
-        return Library.theory("VDM").lineage().stream()
+        return Library.theory("VDMFunctions").lineage().stream()
                 .flatMap(file -> file.rules().stream())
                 .map(entry -> entry.rule().orElseThrow())
                 .filter(Rule::isAxiom)

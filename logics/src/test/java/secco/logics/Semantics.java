@@ -58,6 +58,19 @@ final class Semantics {
             v -> v instanceof Set<?>,
             v -> UNIVERSE.indexOf(v) % 3 == 0);
 
+    private static final Map<String, Type> KINDS = Map.ofEntries(
+            Map.entry("boolean", v -> v instanceof Boolean),
+            Map.entry("number", v -> v instanceof Double),
+            Map.entry("character", v -> v instanceof Literal.Char),
+            Map.entry("quotation", v -> v instanceof Literal.Quote),
+            Map.entry("mk_token", v -> v instanceof Token),
+            Map.entry("tuple", v -> v instanceof Tuple),
+            Map.entry("finite_set", v -> v instanceof Set<?>),
+            Map.entry("sequence", v -> v instanceof List<?>),
+            Map.entry("finite_map", v -> v instanceof Map<?, ?>),
+            Map.entry("nil", v -> v == Atom.NIL),
+            Map.entry("no_components", v -> v == Atom.NO_COMPONENTS));
+
     private final Theory theory;
     private final Map<Variable, Meaning> variables;
 
@@ -154,6 +167,8 @@ final class Semantics {
         return switch (name) {
             case "any" -> v -> true;
             case "subtype" -> v -> ((Type) a).has(v) && Boolean.TRUE.equals(at(b, v));
+            case "char" -> v -> v instanceof Literal.Char;
+            case "quote" -> v -> v instanceof Literal.Quote;
             case "token" -> v -> v instanceof Token;
             case "real", "rat" -> v -> v instanceof Double;
             case "int" -> v -> v instanceof Double number && number == Math.floor(number);
@@ -177,6 +192,12 @@ final class Semantics {
             case "exists" -> some(UNIVERSE.stream().filter(((Type) a)::has).map(v -> at(b, v)));
             case "iota" -> chosen((Type) a, b, true);
             case "choose" -> chosen((Type) b, c, false);
+            case "kind_of" ->
+                new Literal.Quote(KINDS.entrySet().stream()
+                        .filter(kind -> kind.getValue().has(a))
+                        .findAny()
+                        .orElseThrow()
+                        .getKey());
             case "nil" -> Atom.NIL;
             case "no_components" -> Atom.NO_COMPONENTS;
             case "mk_token" -> new Token(a);

@@ -2,52 +2,66 @@ package secco.vdm;
 
 import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.ANY;
-import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.provided;
 import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.types.TCType;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
+import secco.kernel.Variable;
+import secco.tactics.match.Terms;
 
 /** Translates each definition of a model on its own, into a declaration or the reason why there is none. */
 final class Declarations {
     private final Expressions expressions;
     private final Symbols symbols;
+    private final TypeDeclarations typeDeclarations;
+    private final Map<Symbol, Supplier<Declaration>> translations = new HashMap<>();
+    private final Set<Symbol> byKind = new HashSet<>();
     private final Map<Symbol, Declaration> translated = new LinkedHashMap<>();
     private final Map<Symbol, String> failed = new LinkedHashMap<>();
+    private int copies;
+    private int auxiliaries;
+    private int types;
 
     Declarations(Expressions expressions) {
         this.expressions = expressions;
         this.symbols = expressions.symbols();
+        this.typeDeclarations = new TypeDeclarations(expressions);
         Glossary glossary = expressions.glossary();
         glossary.values()
                 .forEach((name, value) -> attempt(symbols.constant(name), () -> value(name, LocalValue.of(value))));
-        glossary.functions().forEach(function -> attempt(symbols.constant(function.name()), () -> function(function)));
-        for (int i = 0; i < symbols.lifted().size(); i++) {
-            ModelFunction local = symbols.lifted().get(i);
-            attempt(symbols.constant(local.name()), () -> function(local));
-        }
-        symbols.complete();
-        TypeDeclarations types = new TypeDeclarations(expressions);
-        for (int i = 0; i < symbols.types().size(); i++) {
-            Symbols.TypeSymbols type = symbols.types().get(i);
-            attempt(type.bare(), () -> types.bare(type));
-            Symbol constructor = type.constructor();
-            if (constructor != null) {
-                attempt(constructor, () -> types.constructor(type, constructor));
+        glossary.functions().forEach(this::attempt);
+        catchUp();
+    }
+
+    /** Translates whatever has got a symbol since the last time. An obligation may be the first to need one. */
+    void catchUp() {
+        int before;
+        do {
+            before = translations.size();
+            while (copies < symbols.copies().all().size()) {
+                attempt(symbols.copies().all().get(copies++));
             }
-            if (type.whole() != type.bare()) {
-                attempt(type.whole(), () -> types.constrained(type));
+            while (auxiliaries < symbols.auxiliaries().size()) {
+                Symbols.Auxiliary auxiliary = symbols.auxiliaries().get(auxiliaries++);
+                attempt(auxiliary.symbol(), () -> auxiliary.explanation().apply(auxiliary.symbol()));
             }
-        }
+            while (types < symbols.types().size()) {
+                attempt(symbols.types().get(types++));
+            }
+        } while (translations.size() > before);
         symbols.selectors()
-                .forEach((field, symbol) -> translated.put(symbol, TypeDeclarations.selector(field, symbol)));
+                .forEach((field, symbol) ->
+                        translated.computeIfAbsent(symbol, s -> TypeDeclarations.selector(field, symbol)));
     }
 
     Map<Symbol, Declaration> translated() {
@@ -58,7 +72,29 @@ final class Declarations {
         return failed;
     }
 
+    /** Translates a function or value again, telling records apart by their kinds wherever that means the same. */
+    void testByKind(Symbol symbol) {
+        byKind.add(symbol);
+        translated.put(symbol, requireNonNull(translations.get(symbol)).get());
+    }
+
+    private void attempt(ModelFunction function) {
+        attempt(symbols.constant(function.name()), () -> function(function));
+    }
+
+    private void attempt(Symbols.TypeSymbols type) {
+        attempt(type.bare(), () -> typeDeclarations.bare(type));
+        Symbol constructor = type.constructor();
+        if (constructor != null) {
+            attempt(constructor, () -> typeDeclarations.constructor(type, constructor));
+        }
+        if (type.whole() != type.bare()) {
+            attempt(type.whole(), () -> typeDeclarations.constrained(type));
+        }
+    }
+
     private void attempt(Symbol symbol, Supplier<Declaration> translation) {
+        translations.put(symbol, translation);
         try {
             translated.put(symbol, translation.get());
         } catch (Unsupported unsupported) {
@@ -68,22 +104,22 @@ final class Declarations {
 
     private Declaration value(Name name, LocalValue definition) {
         Symbol symbol = symbols.constant(name);
-        Scope scope = new Scope(symbol.name());
+        Scope plain = new Scope(symbol.name());
+        Scope scope = byKind.contains(symbol) ? plain.testingByKind() : plain;
         Patterns.Match match = expressions
                 .patterns()
                 .match(definition.pattern(), expressions.of(definition.value(), scope), definition.type(), scope);
         Term value = provided(match.test(), requireNonNull(match.bindings().get(name.simple())));
         TCType declared = definition.declared();
-        Declaration.Axiom ifRecursive = new Declaration.Axiom(
-                symbol.name() + "-definition", List.of(typing(value, ANY)), equal(symbol.of(), value));
         List<Term> signature =
                 declared == null ? List.of() : List.of(expressions.types().of(declared, scope));
-        return new Declaration(symbol, List.of(), value, List.of(ifRecursive), List.of(value), signature, null);
+        return Declaration.equation(symbol, List.of(), List.of(), value, ANY, signature);
     }
 
     private Declaration function(ModelFunction function) {
         Symbol symbol = symbols.constant(function.name());
-        Signature signature = Signature.of(function, expressions);
+        Signature plain = Signature.of(function, expressions);
+        Signature signature = byKind.contains(symbol) ? plain.testingByKind() : plain;
         List<Term> needs = signature.guardsAnd(signature.result());
         TCExpression written = function.body();
         ModelFunction post = function.post();
@@ -91,12 +127,8 @@ final class Declarations {
             Patterns.Match match = signature.match(function, expressions);
             Term body =
                     provided(match.test(), match.within(signature.scope(), inner -> expressions.of(written, inner)));
-            Declaration.Axiom ifRecursive = new Declaration.Axiom(
-                    symbol.name() + "-definition",
-                    signature.guardsAnd(typing(body, signature.result())),
-                    equal(signature.call(), body));
-            return new Declaration(
-                    symbol, signature.parameters(), body, List.of(ifRecursive), List.of(body), needs, null);
+            return Declaration.equation(
+                    symbol, signature.parameters(), signature.guards(), body, signature.result(), needs);
         }
         if (post == null || function.explicit()) {
             return new Declaration(symbol, signature.parameters(), null, List.of(), List.of(), needs, null);
@@ -110,6 +142,9 @@ final class Declarations {
                         symbol.name() + "-specification",
                         guards,
                         expressions.call(post, signature.argumentsAnd(signature.call()))));
-        return new Declaration(symbol, signature.parameters(), null, axioms, List.of(satisfiable), needs, null);
+        // A result can be chosen as soon as there is one, so the result type is only ever needed to grow.
+        List<Term> meaning =
+                List.of(signature.result(), Terms.parts(satisfiable).get(1).at(List.of(new Variable("r").of())));
+        return new Declaration(symbol, signature.parameters(), null, axioms, meaning, needs, null);
     }
 }

@@ -1,9 +1,10 @@
 package secco.vdm;
 
+import static secco.vdm.Logic.ANY;
 import static secco.vdm.Logic.NIL;
+import static secco.vdm.Logic.TRUE;
 import static secco.vdm.Logic.UNDEFINED;
 import static secco.vdm.Logic.all;
-import static secco.vdm.Logic.binder;
 import static secco.vdm.Logic.component;
 import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.joined;
@@ -11,6 +12,7 @@ import static secco.vdm.Logic.let;
 import static secco.vdm.Logic.member;
 import static secco.vdm.Logic.not;
 import static secco.vdm.Logic.numeral;
+import static secco.vdm.Logic.over;
 import static secco.vdm.Logic.provided;
 import static secco.vdm.Logic.sequence;
 import static secco.vdm.Logic.set;
@@ -29,6 +31,7 @@ import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCCaseAlternative;
 import com.fujitsu.vdmj.tc.expressions.TCCasesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCCharLiteralExpression;
+import com.fujitsu.vdmj.tc.expressions.TCCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCElseIfExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExists1Expression;
 import com.fujitsu.vdmj.tc.expressions.TCExistsExpression;
@@ -36,12 +39,10 @@ import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCFieldExpression;
 import com.fujitsu.vdmj.tc.expressions.TCFieldNumberExpression;
 import com.fujitsu.vdmj.tc.expressions.TCForAllExpression;
-import com.fujitsu.vdmj.tc.expressions.TCFuncInstantiationExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIfExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIntegerLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIotaExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIsExpression;
-import com.fujitsu.vdmj.tc.expressions.TCLambdaExpression;
 import com.fujitsu.vdmj.tc.expressions.TCLetBeStExpression;
 import com.fujitsu.vdmj.tc.expressions.TCLetDefExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMapCompExpression;
@@ -55,7 +56,6 @@ import com.fujitsu.vdmj.tc.expressions.TCNilExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotEqualExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotInSetExpression;
 import com.fujitsu.vdmj.tc.expressions.TCPostOpExpression;
-import com.fujitsu.vdmj.tc.expressions.TCPreExpression;
 import com.fujitsu.vdmj.tc.expressions.TCPreOpExpression;
 import com.fujitsu.vdmj.tc.expressions.TCQuoteLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRealLiteralExpression;
@@ -73,7 +73,7 @@ import com.fujitsu.vdmj.tc.expressions.TCUnaryPlusExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUndefinedExpression;
 import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.statements.TCErrorCase;
-import com.fujitsu.vdmj.tc.types.TCFunctionType;
+import com.fujitsu.vdmj.tc.types.TCField;
 import com.fujitsu.vdmj.tc.types.TCMapType;
 import com.fujitsu.vdmj.tc.types.TCOperationType;
 import com.fujitsu.vdmj.tc.types.TCRecordType;
@@ -85,12 +85,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import secco.kernel.Application;
 import secco.kernel.Literal;
-import secco.kernel.Symbol;
 import secco.kernel.Term;
+import secco.kernel.Variable;
 
 /** Translates expressions. */
 final class Expressions {
@@ -103,6 +101,7 @@ final class Expressions {
     private final Types types;
     private final Patterns patterns;
     private final Binders binders;
+    private final Functions functions;
 
     Expressions(Glossary glossary, Symbols symbols) {
         this.glossary = glossary;
@@ -110,6 +109,7 @@ final class Expressions {
         this.types = new Types(symbols);
         this.patterns = new Patterns(symbols, this);
         this.binders = new Binders(symbols, types, patterns, this);
+        this.functions = new Functions(this);
     }
 
     Glossary glossary() {
@@ -132,19 +132,24 @@ final class Expressions {
         return binders;
     }
 
+    Functions functions() {
+        return functions;
+    }
+
     List<Term> of(List<TCExpression> expressions, Scope scope) {
         return expressions.stream().map(expression -> of(expression, scope)).toList();
     }
 
     Term of(TCExpression expression, Scope scope) {
+        Term use = functions.of(expression, scope);
+        if (use != null) {
+            return use;
+        }
         if (expression instanceof TCVariableExpression variable) {
             return scope.local(variable.name).orElseGet(() -> global(variable));
         }
-        if (expression instanceof TCApplyExpression application) {
-            return application(application, scope);
-        }
         if (expression instanceof TCBinaryExpression binary) {
-            return binary(binary, of(binary.left, scope), of(binary.right, scope));
+            return binary(binary, of(binary.left, scope), of(binary.right, scope), scope);
         }
         if (expression instanceof TCUnaryExpression unary) {
             Term operand = of(unary.exp, scope);
@@ -156,11 +161,7 @@ final class Expressions {
         term = term != null ? term : binder(expression, scope);
         term = term != null ? term : control(expression, scope);
         if (term == null) {
-            throw expression instanceof TCLambdaExpression
-                            || expression instanceof TCFuncInstantiationExpression
-                            || expression instanceof TCPreExpression
-                    ? Unsupported.constructs("function values and curried functions")
-                    : new Unsupported("the expression '" + expression + "' is not translated");
+            throw new Unsupported("the expression '" + expression + "' is not translated");
         }
         return term;
     }
@@ -171,83 +172,54 @@ final class Expressions {
                 && !(variable.getDefinition() instanceof TCExplicitFunctionDefinition)) {
             return symbols.constant(name).of();
         }
-        TCType type = StaticTypes.of(variable);
-        throw type instanceof TCOperationType
+        throw StaticTypes.of(variable) instanceof TCOperationType
                 ? Unsupported.constructs("calls of operations")
                 : name.simple().startsWith("eq_")
                         ? Unsupported.constructs("types with an eq clause")
-                        : type instanceof TCFunctionType
-                                ? Unsupported.constructs("function values and curried functions")
-                                : new Unsupported("'" + variable + "' is no value or parameter");
+                        : new Unsupported("'" + variable + "' is no value or parameter");
     }
 
-    /** The function that an application calls, unless it applies a map, a sequence or a function value. */
+    /** The function that an application calls, unless it is curried, or applies a map, a sequence or a function value. */
     Optional<Callee> callee(TCApplyExpression application, Scope scope) {
-        TCExpression root = application.root;
-        TCFuncInstantiationExpression instance = root instanceof TCFuncInstantiationExpression given ? given : null;
-        if (!((instance == null ? root : instance.function) instanceof TCVariableExpression variable)
-                || scope.local(variable.name).isPresent()) {
-            return Optional.empty();
-        }
-        Optional<LocalFunction> local = scope.function(variable.name);
-        if (local.isPresent()) {
-            return local.map(found -> new Callee(found.lifted(), List.of(), found.captured(), found.parameterTypes()));
-        }
-        return glossary.function(Glossary.referent(variable))
-                .map(function -> instance == null
-                        ? new Callee(function, List.of(), List.of(), function.parameterTypes())
-                        : new Callee(function, instance.actualTypes, List.of(), instance.type.parameters));
+        return functions
+                .use(application, scope)
+                .map(Functions.Use::callee)
+                .filter(callee -> !callee.function().isCurried());
     }
 
-    /** A callee's type arguments or captured variables, followed by its other arguments. */
+    /** A callee's type arguments and what it captures, followed by its other arguments. */
     List<Term> arguments(Callee callee, TCApplyExpression application, Scope scope) {
-        // Within a polymorphic function, a comparison is one of numbers.
-        if (callee.typeArguments().stream()
-                .anyMatch(type -> StaticTypes.orderedBy(type).isPresent())) {
-            throw Unsupported.constructs("type arguments with an ord clause");
+        if (!functions.function(callee, scope).equals(callee.function())) {
+            throw Unsupported.constructs("the conditions of functions whose type arguments have an ord or eq clause");
         }
-        return Stream.of(types.of(callee.typeArguments(), scope), callee.captured(), of(application.args, scope))
-                .flatMap(List::stream)
-                .toList();
+        return functions.arguments(new Functions.Use(callee, application.args, 1), scope);
     }
 
     Term call(ModelFunction function, List<Term> arguments) {
-        Symbol symbol = symbols.constant(function.name());
-        if (!arguments.stream().map(Term::shape).toList().equals(symbol.parameters())) {
-            throw new Unsupported("the arguments of " + symbol + " do not fit its parameters");
-        }
-        return new Application(symbol, arguments);
+        return Symbols.applied(symbols.constant(function.name()), arguments);
     }
 
-    private Term application(TCApplyExpression application, Scope scope) {
-        Optional<Callee> callee = callee(application, scope);
-        if (callee.isPresent()) {
-            return call(callee.get().function(), arguments(callee.get(), application, scope));
-        }
-        Term root = of(application.root, scope);
-        if (application.args.size() != 1
-                || !StaticTypes.alternatives(StaticTypes.of(application.root), TCFunctionType.class)
-                        .isEmpty()) {
-            throw Unsupported.constructs("function values and curried functions");
-        }
-        return term("apply", root, of(application.args.get(0), scope));
-    }
-
-    private Term binary(TCBinaryExpression binary, Term left, Term right) {
+    private Term binary(TCBinaryExpression binary, Term left, Term right, Scope scope) {
         if (binary instanceof TCNotEqualExpression) {
             return unequal(left, right);
         }
         if (binary instanceof TCNotInSetExpression) {
             return not(member(left, right));
         }
+        if (binary instanceof TCCompExpression && Functions.isFunction(binary.left)) {
+            return functions.closures().composed(left, right);
+        }
+        if (binary instanceof TCStarStarExpression && Functions.isFunction(binary.left)) {
+            return functions.closures().iterated(left, right);
+        }
         if (binary instanceof TCStarStarExpression
                 && !StaticTypes.alternatives(StaticTypes.of(binary.left), TCMapType.class)
                         .isEmpty()) {
-            throw Unsupported.constructs("iterated maps");
+            return iteratedMap(left, right);
         }
         String operator = operator(binary);
         Optional<ModelFunction> order = Operators.isComparison(operator)
-                ? Operators.order(binary).flatMap(type -> glossary.clause("ord", type))
+                ? Operators.order(binary, scope).flatMap(type -> glossary.clause("ord", type))
                 : Optional.empty();
         if (order.isEmpty()) {
             return term(operator, left, right);
@@ -255,6 +227,22 @@ final class Expressions {
         boolean ascending = operator.equals("less") || operator.equals("at_most");
         Term before = call(order.get(), ascending ? List.of(left, right) : List.of(right, left));
         return operator.startsWith("at_") ? term("or", before, equal(left, right)) : before;
+    }
+
+    private Term iteratedMap(Term map, Term count) {
+        return symbols.auxiliary("map **", "iterated_map", List.of(map, count), symbol -> {
+            Variable m = new Variable("m");
+            Variable n = new Variable("n");
+            Variable x = new Variable("x");
+            Term identity = term("map_collect", term("dom", m.of()), over(x, TRUE), over(x, x.of()), over(x, x.of()));
+            Term body = term(
+                    "if",
+                    equal(n.of(), numeral(0)),
+                    identity,
+                    term("compose", m.of(), symbol.of(m.of(), term("minus", n.of(), numeral(1)))));
+            return Declaration.equation(
+                    symbol, List.of(m, n), List.of(typing(n.of(), term("nat"))), body, ANY, List.of());
+        });
     }
 
     private static String operator(TCExpression expression) {
@@ -362,7 +350,7 @@ final class Expressions {
                 throw new Unsupported("VDMJ did not resolve the type " + test.typename);
             }
             TCType type = test.basictype != null ? test.basictype : test.typedef.getType();
-            return typing(of(test.test, scope), types.of(type, scope));
+            return types.test(of(test.test, scope), StaticTypes.of(test.test), type, scope);
         }
         return expression instanceof TCNarrowExpression narrowed ? of(narrowed.test, scope) : null;
     }
@@ -419,12 +407,28 @@ final class Expressions {
             return joined("or", cases);
         }
         if (expression instanceof TCPostOpExpression post) {
-            if (!errors(post.errors).isEmpty()) {
-                throw Unsupported.constructs("postconditions with errs clauses");
-            }
-            return of(post.postexpression, scope);
+            return outcomes(post, scope);
         }
         return expression instanceof TCAnnotatedExpression annotated ? of(annotated.expression, scope) : null;
+    }
+
+    /** The precondition and the conditions of the errors say which outcomes there may be. They see the old state. */
+    private Term outcomes(TCPostOpExpression post, Scope scope) {
+        Term normal = of(post.postexpression, scope);
+        if (errors(post.errors).isEmpty()) {
+            return normal;
+        }
+        Scope before = scope;
+        for (TCField field : post.state == null ? List.<TCField>of() : post.state.fields) {
+            before = before.with(
+                    field.tag, scope.local(field.tagname.getOldName()).orElseThrow());
+        }
+        List<Term> outcomes = new ArrayList<>();
+        outcomes.add(post.preexpression == null ? normal : term("and", of(post.preexpression, before), normal));
+        for (TCErrorCase error : post.errors) {
+            outcomes.add(term("and", of(error.left, before), of(error.right, scope)));
+        }
+        return joined("or", outcomes);
     }
 
     private static List<TCErrorCase> errors(@Nullable List<TCErrorCase> errors) {
@@ -458,8 +462,9 @@ final class Expressions {
             return of(body, scope);
         }
         List<TCDefinition> rest = definitions.subList(1, definitions.size());
-        if (definitions.get(0) instanceof TCExplicitFunctionDefinition function) {
-            return defined(rest, body, scope.with(function.name.getName(), LocalFunction.of(function, scope, symbols)));
+        Optional<LocalFunction> function = LocalFunction.find(definitions.get(0), scope, symbols);
+        if (function.isPresent()) {
+            return defined(rest, body, scope.with(definitions.get(0).name.getName(), function.get()));
         }
         LocalValue local = LocalValue.of(definitions.get(0));
         return let(Patterns.nameFor(local.pattern()), of(local.value(), scope), value -> {

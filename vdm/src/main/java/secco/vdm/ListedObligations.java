@@ -1,7 +1,6 @@
 package secco.vdm;
 
 import static secco.vdm.Logic.not;
-import static secco.vdm.Logic.rule;
 
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
@@ -32,6 +31,7 @@ final class ListedObligations {
         this.frontEnd = frontEnd;
         this.expressions = expressions;
         this.theory = theory;
+        expressions.symbols().copies().beginListing();
     }
 
     /** In an order where each comes after those that its proof is likely to cite. */

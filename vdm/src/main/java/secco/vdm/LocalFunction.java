@@ -1,118 +1,100 @@
 package secco.vdm;
 
+import com.fujitsu.vdmj.tc.TCNode;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
-import com.fujitsu.vdmj.tc.definitions.TCDefinitionList;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
-import com.fujitsu.vdmj.tc.expressions.TCLetDefExpression;
-import com.fujitsu.vdmj.tc.lex.TCNameToken;
-import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
-import com.fujitsu.vdmj.tc.patterns.TCPattern;
+import com.fujitsu.vdmj.tc.definitions.TCImplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import secco.kernel.Term;
 
 /**
- * A function defined in a {@code let}, lifted to one of the model that takes the variables it uses as its first
- * parameters.
+ * A function defined in a {@code let}, or a lambda, lifted to one of the model that first takes what it uses of its
+ * surroundings.
  *
- * @param captured what those variables stand for where it is defined
- * @param definitions those of the local functions that it uses, and then its own
- * @param free the names that those definitions may take from their surroundings
- * @param home the scope in which it is defined
+ * @param typeNames the type parameters that it captures
+ * @param locals the variables that it captures, itself or through another local function
+ * @param home a scope of the definition in which it is called
  */
-record LocalFunction(
-        ModelFunction lifted, List<Term> captured, List<TCDefinition> definitions, Set<String> free, Scope home) {
-
-    /** In a pattern, a bracket that follows no constructor opens an expression. */
-    private static final Pattern MATCH_VALUE = Pattern.compile("(?<![\\p{L}\\d_'])\\(");
+record LocalFunction(ModelFunction lifted, List<String> typeNames, List<Scope.Local> locals, Scope home) {
+    private static final Pattern TYPE_PARAMETER = Pattern.compile("@([\\p{L}\\p{N}_']+)");
 
     static LocalFunction of(TCExplicitFunctionDefinition definition, Scope scope, Symbols symbols) {
-        ModelFunction written = ModelFunction.of(definition);
-        String name = written.name().simple();
-        if (!written.parts().isEmpty() || !written.typeParameters().isEmpty() || scope.isPolymorphic()) {
-            throw Unsupported.constructs("local functions with conditions, measures or type parameters");
+        return of(definition, ModelFunction.of(definition), scope, symbols);
+    }
+
+    /** Empty if it defines a value. */
+    static Optional<LocalFunction> find(TCDefinition definition, Scope scope, Symbols symbols) {
+        if (definition instanceof TCImplicitFunctionDefinition implicit) {
+            return Optional.of(of(implicit, ModelFunction.of(implicit), scope, symbols));
         }
-        // Its names could not be told from those of the other parameters.
+        return definition instanceof TCExplicitFunctionDefinition explicit
+                ? Optional.of(of(explicit, scope, symbols))
+                : Optional.empty();
+    }
+
+    /** What it captures is told from its text, since its translation is not known until it can call itself. */
+    static LocalFunction of(TCNode node, ModelFunction written, Scope scope, Symbols symbols) {
+        String text =
+                written.patterns() + " " + written.parameterTypes() + " " + written.result() + " " + written.bodies();
+        Set<String> free = new TreeSet<>(Name.words(text));
+        free.remove(written.name().simple());
+        // An expression in a pattern sees the surroundings, and not the parameters.
         if (written.patterns().stream()
-                .anyMatch(pattern -> MATCH_VALUE.matcher(pattern.toString()).find())) {
-            throw Unsupported.constructs("local functions with an expression as a pattern");
+                .allMatch(pattern -> Patterns.expressionsIn(pattern).isEmpty())) {
+            written.patterns()
+                    .forEach(pattern -> pattern.getVariableNames().forEach(name -> free.remove(name.getName())));
         }
-        Set<String> free = Name.words(definition.body + " " + written.patterns());
-        Set<String> parameters = new HashSet<>();
-        written.patterns()
-                .forEach(pattern -> pattern.getVariableNames().forEach(token -> parameters.add(token.getName())));
-        free.removeAll(parameters);
-        free.remove(name);
-        if (parameters.contains(name) || written.body() == null) {
-            throw Unsupported.constructs("local functions that hide their own name or have no body");
-        }
-        TCDefinitionList definitions = new TCDefinitionList();
-        for (String word : free.stream().sorted().toList()) {
-            scope.function(word).ifPresent(used -> {
-                if (used.free().contains(name)
-                        || !Collections.disjoint(used.free(), parameters)
-                        || !used.meansTheSameIn(scope)) {
-                    throw Unsupported.constructs("local functions that hide a name which another one uses");
-                }
-                free.addAll(used.free());
-                definitions.addAll(used.definitions());
+        Set<String> typeNames = new TreeSet<>();
+        TYPE_PARAMETER.matcher(text).results().forEach(found -> typeNames.add(found.group(1)));
+        written.typeParameters().forEach(typeNames::remove);
+        Set<Scope.Local> used = new LinkedHashSet<>();
+        List<Name> called = new ArrayList<>();
+        for (String word : free) {
+            scope.binding(word).ifPresent(used::add);
+            scope.function(word).ifPresent(other -> {
+                used.addAll(other.locals);
+                typeNames.addAll(other.typeNames);
+                called.add(other.lifted.name());
             });
         }
-        definitions.add(definition);
-        List<String> names = free.stream()
-                .filter(word -> scope.local(word).isPresent())
-                .sorted()
-                .toList();
-        String text = String.join(
-                " ",
-                written.name().toString(),
-                names.toString(),
-                definition.type.toString(),
-                written.patterns().toString(),
-                definitions.stream()
-                        .map(used -> ((TCExplicitFunctionDefinition) used).body)
-                        .toList()
-                        .toString());
-        return new LocalFunction(
-                symbols.lifted(definition, text, () -> lift(definition, definitions, written, names)),
-                names.stream().map(word -> scope.local(word).orElseThrow()).toList(),
-                definitions,
-                free,
-                scope);
-    }
-
-    private boolean meansTheSameIn(Scope scope) {
-        return free.stream()
-                .allMatch(word -> scope.local(word).equals(home.local(word))
-                        && scope.function(word).equals(home.function(word)));
-    }
-
-    /** The body stands under the definitions once more, which is how it can call itself and the others. */
-    private static ModelFunction lift(
-            TCExplicitFunctionDefinition definition,
-            TCDefinitionList definitions,
-            ModelFunction written,
-            List<String> captured) {
-        List<TCPattern> patterns = new ArrayList<>();
-        List<TCType> types = new ArrayList<>(Collections.nCopies(captured.size(), StaticTypes.UNKNOWN));
-        for (String name : captured) {
-            patterns.add(new TCIdentifierPattern(
-                    new TCNameToken(definition.location, written.name().module(), name)));
+        if (!Collections.disjoint(typeNames, written.typeParameters())) {
+            throw Unsupported.constructs("local functions that hide a type parameter which another one uses");
         }
-        patterns.addAll(written.patterns());
-        types.addAll(written.parameterTypes());
-        return ModelFunction.clause(
-                definition, patterns, types, new TCLetDefExpression(definition.location, definitions, definition.body));
+        List<Scope.Local> locals =
+                used.stream().sorted(Comparator.comparing(Scope.Local::name)).toList();
+        LocalFunction unlifted = new LocalFunction(written, List.copyOf(typeNames), locals, scope);
+        return unlifted.as(symbols.copies().lifted(node, text + called, unlifted));
+    }
+
+    LocalFunction as(ModelFunction function) {
+        return new LocalFunction(function, typeNames, locals, home);
+    }
+
+    List<String> localNames() {
+        return locals.stream().map(Scope.Local::name).toList();
+    }
+
+    /** What it takes before the arguments that the model writes, but after its own type arguments. */
+    List<Term> captured() {
+        return Stream.concat(
+                        typeNames.stream()
+                                .<Term>map(name -> home.typeParameter(name).of()),
+                        locals.stream().map(Scope.Local::value))
+                .toList();
     }
 
     /** The types of the parameters that the model wrote. */
     List<TCType> parameterTypes() {
-        return lifted.parameterTypes()
-                .subList(captured.size(), lifted.patterns().size());
+        return lifted.parameterTypes().subList(locals.size(), lifted.patterns().size());
     }
 }

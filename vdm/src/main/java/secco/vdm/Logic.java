@@ -16,9 +16,9 @@ import secco.stores.Library;
 import secco.stores.notation.Vocabulary;
 import secco.tactics.match.Terms;
 
-/** Builds terms from the symbols of the shipped theory VDM. */
+/** Builds terms from the symbols of the shipped theories that a model extends. */
 final class Logic {
-    static final Vocabulary VDM = Library.theory("VDM").vocabulary();
+    static final Vocabulary VDM = Library.theory("VDMFunctions").vocabulary();
     static final Term TRUE = term("true");
     static final Term ANY = term("any");
     static final Term NIL = term("nil");
@@ -110,6 +110,16 @@ final class Logic {
         return chain("product", factors, term("no_factors"));
     }
 
+    /** The one argument that a function value takes in place of these. */
+    static Term argument(List<Term> arguments) {
+        return arguments.size() == 1 ? arguments.get(0) : tuple(arguments);
+    }
+
+    /** The type of that argument. */
+    static Term argumentType(List<Term> types) {
+        return types.size() == 1 ? types.get(0) : product(types);
+    }
+
     /** Components count from 0. That of a tuple which is written out is taken at once. */
     static Term component(Term tuple, int index) {
         if (is(tuple, "tuple")) {
@@ -152,11 +162,19 @@ final class Logic {
                 List.copyOf(variables), hypotheses.stream().map(Sequent::of).toList(), conclusion);
     }
 
-    /** The formulas of a rule that has no sequent hypotheses. */
+    /** Every formula of a rule. */
     static List<Term> formulas(Sequent rule) {
-        return Stream.concat(rule.hypotheses().stream(), Stream.of(rule))
-                .map(Sequent::conclusion)
+        return Stream.concat(
+                        rule.hypotheses().stream().flatMap(each -> formulas(each).stream()),
+                        Stream.of(rule.conclusion()))
                 .toList();
+    }
+
+    static Sequent map(Sequent sequent, UnaryOperator<Term> change) {
+        return new Sequent(
+                sequent.variables(),
+                sequent.hypotheses().stream().map(each -> map(each, change)).toList(),
+                change.apply(sequent.conclusion()));
     }
 
     private static void collect(Term term, Set<Variable> variables) {

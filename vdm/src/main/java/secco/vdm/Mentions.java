@@ -5,6 +5,8 @@ import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.visitors.TCLeafDefinitionVisitor;
 import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCIsExpression;
+import com.fujitsu.vdmj.tc.expressions.TCNarrowExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryExpression;
 import com.fujitsu.vdmj.tc.expressions.visitors.TCLeafExpressionVisitor;
 import com.fujitsu.vdmj.tc.patterns.TCBind;
@@ -50,6 +52,17 @@ final class Mentions extends TCLeafExpressionVisitor<TCExpression, List<TCExpres
     @Override
     public List<TCExpression> caseBinaryExpression(TCBinaryExpression operator, Boolean unused) {
         return with(operator, super.caseBinaryExpression(operator, unused));
+    }
+
+    /** VDMJ's visitor would go on into the definition of the type, and from its invariant perhaps for ever. */
+    @Override
+    public List<TCExpression> caseIsExpression(TCIsExpression test, Boolean unused) {
+        return test.test.apply(this, unused);
+    }
+
+    @Override
+    public List<TCExpression> caseNarrowExpression(TCNarrowExpression narrowed, Boolean unused) {
+        return narrowed.test.apply(this, unused);
     }
 
     private static List<TCExpression> with(TCExpression operator, List<TCExpression> operands) {

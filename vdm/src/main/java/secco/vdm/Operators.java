@@ -52,11 +52,13 @@ import com.fujitsu.vdmj.tc.expressions.TCSubtractExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTailExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTimesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryMinusExpression;
+import com.fujitsu.vdmj.tc.types.TCParameterType;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The operators of VDM-SL that are one symbol of the logic, applied to the same operands. */
 final class Operators {
@@ -124,8 +126,21 @@ final class Operators {
         return COMPARISONS.contains(symbol);
     }
 
+    /** Whether the expression orders values of a type parameter. */
+    static boolean comparesParameters(TCExpression expression) {
+        return expression instanceof TCBinaryExpression binary
+                && symbol(binary).filter(Operators::isComparison).isPresent()
+                && Stream.of(binary.left, binary.right)
+                        .anyMatch(
+                                operand -> Types.involves(StaticTypes.of(operand), TCParameterType.class::isInstance));
+    }
+
     /** The type whose {@code ord} clause gives a comparison its meaning, unless it compares numbers. */
     static Optional<Name> order(TCBinaryExpression comparison) {
+        return order(comparison, new Scope(""));
+    }
+
+    static Optional<Name> order(TCBinaryExpression comparison, Scope scope) {
         for (TCExpression operand : List.of(comparison.left, comparison.right)) {
             for (TCExpression part : Inference.sources(operand)) {
                 Optional<TCType> declared = Inference.unqualified(part);
@@ -135,7 +150,7 @@ final class Operators {
                 }
             }
         }
-        return StaticTypes.orderedBy(StaticTypes.of(comparison.left))
-                .or(() -> StaticTypes.orderedBy(StaticTypes.of(comparison.right)));
+        return StaticTypes.orderedBy(scope.actual(StaticTypes.of(comparison.left)))
+                .or(() -> StaticTypes.orderedBy(scope.actual(StaticTypes.of(comparison.right))));
     }
 }

@@ -11,14 +11,12 @@ import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.let;
 import static secco.vdm.Logic.numeral;
 import static secco.vdm.Logic.product;
-import static secco.vdm.Logic.sequence;
-import static secco.vdm.Logic.set;
 import static secco.vdm.Logic.string;
 import static secco.vdm.Logic.term;
-import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.typing;
 import static secco.vdm.Logic.unequal;
 
+import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.patterns.TCBooleanPattern;
 import com.fujitsu.vdmj.tc.patterns.TCCharacterPattern;
 import com.fujitsu.vdmj.tc.patterns.TCConcatenationPattern;
@@ -27,6 +25,7 @@ import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
 import com.fujitsu.vdmj.tc.patterns.TCIgnorePattern;
 import com.fujitsu.vdmj.tc.patterns.TCIntegerPattern;
 import com.fujitsu.vdmj.tc.patterns.TCMapPattern;
+import com.fujitsu.vdmj.tc.patterns.TCMapUnionPattern;
 import com.fujitsu.vdmj.tc.patterns.TCNilPattern;
 import com.fujitsu.vdmj.tc.patterns.TCPattern;
 import com.fujitsu.vdmj.tc.patterns.TCQuotePattern;
@@ -54,6 +53,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import secco.kernel.Literal;
 import secco.kernel.Term;
 
@@ -161,6 +161,42 @@ final class Patterns {
         return Optional.ofNullable(value);
     }
 
+    static List<TCPattern> parts(TCPattern pattern) {
+        if (pattern instanceof TCRecordPattern record) {
+            return record.plist;
+        }
+        if (pattern instanceof TCTuplePattern tuple) {
+            return tuple.plist;
+        }
+        if (pattern instanceof TCSeqPattern sequence) {
+            return sequence.plist;
+        }
+        if (pattern instanceof TCSetPattern set) {
+            return set.plist;
+        }
+        if (pattern instanceof TCMapPattern map) {
+            return map.maplets.stream()
+                    .flatMap(maplet -> Stream.of(maplet.from, maplet.to))
+                    .toList();
+        }
+        if (pattern instanceof TCConcatenationPattern halves) {
+            return List.of(halves.left, halves.right);
+        }
+        if (pattern instanceof TCUnionPattern halves) {
+            return List.of(halves.left, halves.right);
+        }
+        return pattern instanceof TCMapUnionPattern halves ? List.of(halves.left, halves.right) : List.of();
+    }
+
+    /** The expressions in brackets within a pattern. */
+    static List<TCExpression> expressionsIn(TCPattern pattern) {
+        return pattern instanceof TCExpressionPattern computed
+                ? List.of(computed.exp)
+                : parts(pattern).stream()
+                        .flatMap(part -> expressionsIn(part).stream())
+                        .toList();
+    }
+
     static TCRecordType recordOf(TCRecordPattern pattern) {
         return StaticTypes.alternatives(pattern.type, TCRecordType.class).stream()
                 .findFirst()
@@ -193,23 +229,23 @@ final class Patterns {
             } else if (pattern instanceof TCTuplePattern tuple) {
                 tuple(tuple.plist, value, type);
             } else if (pattern instanceof TCSeqPattern || pattern instanceof TCConcatenationPattern) {
-                require(value, type, TCSeqType.class::isInstance, term("seq", ANY));
+                require(value, type, TCSeqType.class::isInstance, typing(value, term("seq", ANY)));
                 sequence(pattern, value, StaticTypes.elementOfSequence(type));
             } else if (pattern instanceof TCSetPattern || pattern instanceof TCUnionPattern) {
-                require(value, type, TCSetType.class::isInstance, term("set", ANY));
+                require(value, type, TCSetType.class::isInstance, typing(value, term("set", ANY)));
                 set(pattern, value, StaticTypes.elementOfSet(type));
             } else if (!(pattern instanceof TCIgnorePattern)) {
                 throw Unsupported.constructs("map patterns");
             }
         }
 
-        private void require(Term value, TCType type, Predicate<TCType> suits, Term kind) {
+        private void require(Term value, TCType type, Predicate<TCType> suits, Term test) {
             List<TCType> others = StaticTypes.alternatives(type).stream()
                     .filter(suits.negate())
                     .toList();
             if (!others.isEmpty()) {
                 boolean onlyNil = others.stream().allMatch(TCOptionalType.class::isInstance);
-                tests.add(onlyNil ? unequal(value, NIL) : typing(value, kind));
+                tests.add(onlyNil ? unequal(value, NIL) : test);
             }
         }
 
@@ -219,7 +255,9 @@ final class Patterns {
                     value,
                     type,
                     other -> other instanceof TCRecordType that && Name.of(that).equals(Name.of(record)),
-                    symbols.type(record).bare().of());
+                    scope.testsByKind()
+                            ? expressions.types().hasKind(value, record)
+                            : typing(value, symbols.type(record).bare().of()));
             for (int i = 0; i < record.fields.size(); i++) {
                 TCField field = record.fields.get(i);
                 match(pattern.plist.get(i), symbols.select(value, field.tag), field.type);
@@ -228,7 +266,7 @@ final class Patterns {
 
         private void tuple(List<TCPattern> parts, Term value, TCType type) {
             Predicate<TCType> suits = other -> other instanceof TCProductType that && that.types.size() == parts.size();
-            require(value, type, suits, product(Collections.nCopies(parts.size(), ANY)));
+            require(value, type, suits, typing(value, product(Collections.nCopies(parts.size(), ANY))));
             for (int i = 0; i < parts.size(); i++) {
                 int index = i;
                 List<TCType> factors = StaticTypes.alternatives(type).stream()

@@ -1,7 +1,11 @@
 package secco.vdm;
 
 import com.fujitsu.vdmj.tc.lex.TCNameToken;
+import com.fujitsu.vdmj.tc.types.TCInstantiate;
+import com.fujitsu.vdmj.tc.types.TCParameterType;
+import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import secco.kernel.Shape;
@@ -10,25 +14,50 @@ import secco.kernel.Variable;
 
 /** What the local names of a model stand for at some point in one definition or listed obligation. */
 final class Scope {
+    /** One binding of a name. It keeps its identity where another hides it, since a local function may still use it. */
+    static final class Local {
+        private final String name;
+        private final Term value;
+
+        private Local(String name, Term value) {
+            this.name = name;
+            this.value = value;
+        }
+
+        String name() {
+            return name;
+        }
+
+        Term value() {
+            return value;
+        }
+    }
+
     private final String owner;
     private final Map<String, Variable> typeParameters;
-    private final Map<String, Term> locals;
+    private final Map<String, Local> locals;
     private final Map<String, LocalFunction> functions;
+    private final Map<TCNameToken, TCType> actualTypes;
+    private final boolean byKind;
 
     /** The owner's name goes into the sites of its loose choices. */
     Scope(String owner) {
-        this(owner, new HashMap<>(), Map.of(), Map.of());
+        this(owner, new HashMap<>(), Map.of(), Map.of(), Map.of(), false);
     }
 
     private Scope(
             String owner,
             Map<String, Variable> typeParameters,
-            Map<String, Term> locals,
-            Map<String, LocalFunction> functions) {
+            Map<String, Local> locals,
+            Map<String, LocalFunction> functions,
+            Map<TCNameToken, TCType> actualTypes,
+            boolean byKind) {
         this.owner = owner;
         this.typeParameters = typeParameters;
         this.locals = locals;
         this.functions = functions;
+        this.actualTypes = actualTypes;
+        this.byKind = byKind;
     }
 
     String owner() {
@@ -36,21 +65,76 @@ final class Scope {
     }
 
     Scope with(String name, Term value) {
-        Map<String, Term> more = new HashMap<>(locals);
-        more.put(name, value);
-        return new Scope(owner, typeParameters, more, without(name, functions));
+        Map<String, Local> more = new HashMap<>(locals);
+        more.put(name, new Local(name, value));
+        return new Scope(owner, typeParameters, more, without(name, functions), actualTypes, byKind);
     }
 
     Scope with(String name, LocalFunction function) {
         Map<String, LocalFunction> more = new HashMap<>(functions);
         more.put(name, function);
-        return new Scope(owner, typeParameters, without(name, locals), more);
+        return new Scope(owner, typeParameters, without(name, locals), more, actualTypes, byKind);
     }
 
     private static <T> Map<String, T> without(String name, Map<String, T> meanings) {
         Map<String, T> fewer = new HashMap<>(meanings);
         fewer.remove(name);
         return fewer;
+    }
+
+    /** This scope as a lifted function sees it: only the bindings that it captured, with other terms for their values. */
+    Scope movedTo(Scope empty, List<Local> captured, List<Term> values) {
+        Map<Local, Local> moved = new HashMap<>();
+        Map<String, Local> visible = new HashMap<>();
+        for (int i = 0; i < captured.size(); i++) {
+            Local old = captured.get(i);
+            Local fresh = new Local(old.name, values.get(i));
+            moved.put(old, fresh);
+            if (locals.get(old.name) == old) {
+                visible.put(old.name, fresh);
+            }
+        }
+        Map<String, LocalFunction> callable = new HashMap<>();
+        functions.forEach((name, function) -> {
+            if (moved.keySet().containsAll(function.locals())) {
+                List<Local> used = function.locals().stream().map(moved::get).toList();
+                callable.put(name, new LocalFunction(function.lifted(), function.typeNames(), used, empty));
+            }
+        });
+        return new Scope(empty.owner, empty.typeParameters, visible, callable, actualTypes, empty.byKind);
+    }
+
+    /** For a copy of a polymorphic function, in which some type parameters have the order or equality of these types. */
+    Scope instantiating(Map<TCNameToken, TCType> types) {
+        return new Scope(owner, typeParameters, locals, functions, types, byKind);
+    }
+
+    Map<TCNameToken, TCType> actualTypes() {
+        return actualTypes;
+    }
+
+    /** The type that decides how values of this one are compared. */
+    TCType actual(TCType type) {
+        if (actualTypes.isEmpty()) {
+            return type;
+        }
+        Map<TCNameToken, TCType> all = new HashMap<>(actualTypes);
+        Types.involves(type, part -> {
+            if (part instanceof TCParameterType parameter) {
+                all.putIfAbsent(parameter.name, part);
+            }
+            return false;
+        });
+        return TCInstantiate.instantiate(type, all);
+    }
+
+    /** For a definition that an invariant depends on, where a record is told by its kind and not by its type. */
+    Scope testingByKind() {
+        return new Scope(owner, typeParameters, locals, functions, actualTypes, true);
+    }
+
+    boolean testsByKind() {
+        return byKind;
     }
 
     Optional<LocalFunction> function(TCNameToken name) {
@@ -61,12 +145,12 @@ final class Scope {
         return Optional.ofNullable(functions.get(name));
     }
 
-    boolean isPolymorphic() {
-        return !typeParameters.isEmpty();
+    Optional<Local> binding(String name) {
+        return Optional.ofNullable(locals.get(name));
     }
 
     Optional<Term> local(String name) {
-        return Optional.ofNullable(locals.get(name));
+        return binding(name).map(Local::value);
     }
 
     Optional<Term> local(TCNameToken name) {

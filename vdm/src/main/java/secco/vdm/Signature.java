@@ -35,13 +35,28 @@ record Signature(Scope scope, List<Variable> parameters, List<Term> guards, Term
             guards.add(expressions.call(pre, uses(parameters)));
         }
         Term result = expressions.types().of(function.result(), scope);
-        return new Signature(scope, parameters, guards, expressions.call(function, uses(parameters)), result);
+        int first = function.typeParameters().size();
+        List<Term> captured = uses(parameters.subList(first, first + function.captured()));
+        Scope inner = expressions.symbols().copies().scope(function, scope, captured);
+        return new Signature(inner, parameters, guards, expressions.call(function, uses(parameters)), result);
     }
 
     /** The arguments against the function's patterns. */
     Patterns.Match match(ModelFunction function, Expressions expressions) {
-        List<Term> values = uses(parameters.subList(function.typeParameters().size(), parameters.size()));
-        return expressions.patterns().match(function.patterns(), values, function.parameterTypes(), scope);
+        int from = function.captured();
+        int to = function.patterns().size();
+        List<Term> values = uses(parameters.subList(function.typeParameters().size() + from, parameters.size()));
+        return expressions
+                .patterns()
+                .match(
+                        function.patterns().subList(from, to),
+                        values,
+                        function.parameterTypes().subList(from, to),
+                        scope);
+    }
+
+    Signature testingByKind() {
+        return new Signature(scope.testingByKind(), parameters, guards, call, result);
     }
 
     List<Term> guardsAnd(Term more) {

@@ -1,8 +1,8 @@
 package secco.vdm;
 
 import static java.util.Objects.requireNonNull;
+import static secco.vdm.Logic.VDM;
 
-import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import com.fujitsu.vdmj.tc.types.TCRecordType;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
@@ -46,27 +46,26 @@ final class Symbols {
             Symbol bare,
             @Nullable Symbol constructor) {}
 
+    /** A symbol that the translation needs of its own accord. It is explained later, since that may need it again. */
+    record Auxiliary(Symbol symbol, Function<Symbol, Declaration> explanation) {}
+
     private final Glossary glossary;
     private final Theory theory = new Theory("Provisional", List.of(Logic.VDM.theory()));
     private final Set<String> taken = new HashSet<>();
     private final Map<TypeName, TypeSymbols> typesByName = new HashMap<>();
     private final List<TypeSymbols> types = new ArrayList<>();
     private final Map<Name, Symbol> constants = new HashMap<>();
-    private final Map<String, IdentityHashMap<TCDefinition, ModelFunction>> liftedByText = new HashMap<>();
-    private final List<ModelFunction> lifted = new ArrayList<>();
+    private final Copies copies = new Copies(this);
+    private final Map<Object, Symbol> auxiliariesByKey = new HashMap<>();
+    private final List<Auxiliary> auxiliaries = new ArrayList<>();
     private final Map<String, Symbol> selectors = new LinkedHashMap<>();
     private final IdentityHashMap<Object, Term> sites = new IdentityHashMap<>();
     private final Set<String> siteNames = new HashSet<>();
-    private boolean complete;
+    private boolean sparing;
 
     Symbols(Glossary glossary) {
         this.glossary = glossary;
-        for (ModelFunction function : glossary.functions()) {
-            List<Shape> shapes = new ArrayList<>(
-                    Collections.nCopies(function.typeParameters().size(), Shape.TYPE));
-            shapes.addAll(Collections.nCopies(function.patterns().size(), Shape.EXPRESSION));
-            constants.put(function.name(), declare(glossary.spelling(function.name()), Sort.EXPRESSION, shapes));
-        }
+        glossary.functions().forEach(function -> enter(function, reserve(glossary.spelling(function.name()))));
         for (Name value : glossary.values().keySet()) {
             constants.put(value, declare(glossary.spelling(value), Sort.EXPRESSION, List.of()));
         }
@@ -92,41 +91,39 @@ final class Symbols {
                         .findFirst());
     }
 
-    /**
-     * The local function at a node of the tree, under a name that no definition of the model can have. A listing spells
-     * the function out again, so once the model is complete, one is also known by its text, if no other has the same.
-     */
-    ModelFunction lifted(TCDefinition node, String text, Supplier<ModelFunction> lift) {
-        IdentityHashMap<TCDefinition, ModelFunction> alike =
-                liftedByText.computeIfAbsent(text, t -> new IdentityHashMap<>());
-        if (complete && !alike.containsKey(node)) {
-            if (alike.size() != 1) {
-                throw new Unsupported(
-                        "the local function " + node.name.getName() + " cannot be identified in the model's theory");
-            }
-            return alike.values().iterator().next();
-        }
-        return alike.computeIfAbsent(node, key -> {
-            ModelFunction function = lift.get();
-            Symbol symbol = declare(
-                    Name.legal(function.name().simple()),
-                    Sort.EXPRESSION,
-                    Collections.nCopies(function.patterns().size(), Shape.EXPRESSION));
-            ModelFunction named = function.renamed(new Name("", symbol.name()));
-            constants.put(named.name(), symbol);
-            lifted.add(named);
-            return named;
+    /** Gives a function its symbol, under a name that was reserved. */
+    void enter(ModelFunction function, String name) {
+        List<Shape> shapes =
+                new ArrayList<>(Collections.nCopies(function.typeParameters().size(), Shape.TYPE));
+        shapes.addAll(Collections.nCopies(function.patterns().size(), Shape.EXPRESSION));
+        constants.put(function.name(), theory.declare(name, Sort.EXPRESSION, shapes));
+    }
+
+    Copies copies() {
+        return copies;
+    }
+
+    /** Applies the one auxiliary symbol that there is for a key. */
+    Term auxiliary(Object key, String name, List<Term> arguments, Function<Symbol, Declaration> explanation) {
+        Symbol symbol = auxiliariesByKey.computeIfAbsent(key, k -> {
+            Symbol declared = declare(
+                    name, Sort.EXPRESSION, arguments.stream().map(Term::shape).toList());
+            auxiliaries.add(new Auxiliary(declared, explanation));
+            return declared;
         });
+        return applied(symbol, arguments);
     }
 
-    /** Says that every definition of the model has been translated. */
-    void complete() {
-        complete = true;
+    /** Every auxiliary symbol so far. The list grows as more are met. */
+    List<Auxiliary> auxiliaries() {
+        return auxiliaries;
     }
 
-    /** Every local function met so far. The list grows as more are met. */
-    List<ModelFunction> lifted() {
-        return lifted;
+    static Term applied(Symbol symbol, List<Term> arguments) {
+        if (!arguments.stream().map(Term::shape).toList().equals(symbol.parameters())) {
+            throw new Unsupported("the arguments of " + symbol + " do not fit its parameters");
+        }
+        return new Application(symbol, arguments);
     }
 
     /** A record that is composed within another type gets its symbols when it is first met. */
@@ -156,6 +153,11 @@ final class Symbols {
         return new Application(requireNonNull(type(record).constructor()), fields);
     }
 
+    /** What {@code kind_of} gives for the records of a type. */
+    Term kind(TCRecordType record) {
+        return new Literal.Quote(requireNonNull(type(record).constructor()).name());
+    }
+
     /** Records share the selector of a field's name, so that it applies to a union of them. */
     Term select(Term record, String field) {
         return selectors
@@ -180,11 +182,21 @@ final class Symbols {
         });
     }
 
-    private Symbol declare(String wanted, Sort sort, List<Shape> parameters) {
+    Symbol declare(String wanted, Sort sort, List<Shape> parameters) {
+        return theory.declare(reserve(wanted), sort, parameters);
+    }
+
+    /** From now on no name hides a shipped one, since a theory cannot hide what an axiom above has used. */
+    void spareShippedNames() {
+        sparing = true;
+    }
+
+    /** A name that no other symbol has or will have. */
+    String reserve(String wanted) {
         String name = wanted;
-        while (!taken.add(name)) {
+        while ((sparing && VDM.findSymbol(name) != null) || !taken.add(name)) {
             name += "'";
         }
-        return theory.declare(name, sort, parameters);
+        return name;
     }
 }

@@ -111,6 +111,10 @@ final class TypeDeclarations {
         List<Declaration.Axiom> axioms = new ArrayList<>();
         axioms.add(new Declaration.Axiom(name + "-value", denote, typing(made, ANY), "typing"));
         axioms.add(new Declaration.Axiom(name + "-form", typed, typing(made, self), "typing", "witness"));
+        axioms.add(new Declaration.Axiom(
+                name + "-kind", isRecord, expressions.types().hasKind(r, record), "forward", "late"));
+        axioms.add(new Declaration.Axiom(
+                name + "-value-kind", denote, expressions.types().hasKind(made, record), "rewrite", "late"));
         List<Term> selected = new ArrayList<>();
         if (!fields.isEmpty()) {
             axioms.add(new Declaration.Axiom(name + "-E", List.of(typing(made, self)), all(typed), "forward"));

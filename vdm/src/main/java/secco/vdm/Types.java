@@ -1,8 +1,11 @@
 package secco.vdm;
 
+import static secco.vdm.Logic.argumentType;
+import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.joined;
 import static secco.vdm.Logic.product;
 import static secco.vdm.Logic.term;
+import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.tc.types.TCBooleanType;
 import com.fujitsu.vdmj.tc.types.TCBracketType;
@@ -12,6 +15,7 @@ import com.fujitsu.vdmj.tc.types.TCInMapType;
 import com.fujitsu.vdmj.tc.types.TCIntegerType;
 import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import com.fujitsu.vdmj.tc.types.TCMapType;
+import com.fujitsu.vdmj.tc.types.TCNamedType;
 import com.fujitsu.vdmj.tc.types.TCNaturalOneType;
 import com.fujitsu.vdmj.tc.types.TCNaturalType;
 import com.fujitsu.vdmj.tc.types.TCOptionalType;
@@ -20,6 +24,7 @@ import com.fujitsu.vdmj.tc.types.TCProductType;
 import com.fujitsu.vdmj.tc.types.TCQuoteType;
 import com.fujitsu.vdmj.tc.types.TCRationalType;
 import com.fujitsu.vdmj.tc.types.TCRealType;
+import com.fujitsu.vdmj.tc.types.TCRecordType;
 import com.fujitsu.vdmj.tc.types.TCSeq1Type;
 import com.fujitsu.vdmj.tc.types.TCSeqType;
 import com.fujitsu.vdmj.tc.types.TCSet1Type;
@@ -30,8 +35,12 @@ import com.fujitsu.vdmj.tc.types.TCUndefinedType;
 import com.fujitsu.vdmj.tc.types.TCUnionType;
 import com.fujitsu.vdmj.tc.types.TCUnknownType;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import secco.kernel.Literal;
 import secco.kernel.Term;
 
@@ -91,9 +100,74 @@ final class Types {
         if (type instanceof TCMapType map) {
             return term(map instanceof TCInMapType ? "inmap" : "map", of(map.from, scope), of(map.to, scope));
         }
-        throw type instanceof TCFunctionType
-                ? Unsupported.constructs("function values and curried functions")
-                : new Unsupported("the type " + type + " is not translated");
+        if (type instanceof TCFunctionType function) {
+            return term(
+                    function.partial ? "partial_function" : "total_function",
+                    argumentType(of(function.parameters, scope)),
+                    of(function.result, scope));
+        }
+        throw new Unsupported("the type " + type + " is not translated");
+    }
+
+    /** That a value, whose static type is known, has another type. */
+    Term test(Term value, TCType known, TCType wanted, Scope scope) {
+        List<TCRecordType> records = StaticTypes.alternatives(wanted, TCRecordType.class);
+        Set<Name> names = records.stream().map(Name::of).collect(Collectors.toSet());
+        boolean kindSuffices = scope.testsByKind()
+                && !records.isEmpty()
+                && StaticTypes.always(wanted, TCRecordType.class)
+                && StaticTypes.alternatives(known).stream()
+                        .allMatch(type -> type instanceof TCRecordType record
+                                ? !names.contains(Name.of(record)) || StaticTypes.fits(record, wanted)
+                                : !StaticTypes.isUnknown(type) && !(type instanceof TCParameterType));
+        return kindSuffices
+                ? joined(
+                        "or",
+                        records.stream().map(record -> hasKind(value, record)).toList())
+                : typing(value, of(wanted, scope));
+    }
+
+    Term hasKind(Term value, TCRecordType record) {
+        return equal(term("kind_of", value), symbols.kind(record));
+    }
+
+    /** Whether the type, or that of any part of its values, passes a test. */
+    static boolean involves(TCType type, Predicate<TCType> test) {
+        return involves(type, test, new HashSet<>());
+    }
+
+    private static boolean involves(TCType type, Predicate<TCType> test, Set<Name> seen) {
+        return test.test(type)
+                || ((!(type instanceof TCInvariantType named) || seen.add(Name.of(named)))
+                        && parts(type).stream().anyMatch(part -> involves(part, test, seen)));
+    }
+
+    private static List<TCType> parts(TCType type) {
+        if (type instanceof TCRecordType record) {
+            return record.fields.stream().map(field -> field.type).toList();
+        }
+        if (type instanceof TCNamedType named) {
+            return List.of(named.type);
+        }
+        if (type instanceof TCBracketType bracket) {
+            return List.of(bracket.type);
+        }
+        if (type instanceof TCOptionalType optional) {
+            return List.of(optional.type);
+        }
+        if (type instanceof TCUnionType union) {
+            return List.copyOf(union.types);
+        }
+        if (type instanceof TCProductType product) {
+            return product.types;
+        }
+        if (type instanceof TCSetType set) {
+            return List.of(set.setof);
+        }
+        if (type instanceof TCSeqType sequence) {
+            return List.of(sequence.seqof);
+        }
+        return type instanceof TCMapType map ? List.of(map.from, map.to) : List.of();
     }
 
     List<Term> of(Collection<? extends TCType> types, Scope scope) {

@@ -66,7 +66,7 @@ class InferenceTest {
             values n = 7;
             functions f : nat -> nat  f(n) == let k : nat * nat -> nat  k(n, (n)) == 1 in k(1, 2);
             """);
-        assertTrue(model.rule("f-total-function").unsupported().orElseThrow().contains("an expression as a pattern"));
+        assertEquals("if v = n then 1 else undefined", model.definition("k"));
     }
 
     @Test

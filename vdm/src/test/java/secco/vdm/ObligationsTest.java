@@ -99,10 +99,7 @@ class ObligationsTest {
 
     @Test
     void anUntranslatableGuardIsNotDropped() throws Exception {
-        demands(
-                "(lambda n : nat & n > 0)(1) => 1 / (1 - 1) = 0",
-                "non-zero",
-                "function values and curried functions are not translated");
+        demands("1e999 > 0 => 1 / (1 - 1) = 0", "non-zero", "numerals beyond VDMJ's range are not translated");
     }
 
     @Test

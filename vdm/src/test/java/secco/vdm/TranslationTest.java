@@ -107,18 +107,30 @@ class TranslationTest {
     }
 
     @Test
-    void aTypeThatTestsItselfIsLeftOutWithWhatUsesIt() throws Exception {
+    void aTypeThatTestsItselfIsUnknownWithinThatTest() throws Exception {
         Imported model = Imported.of(folder, """
                 types Liar = nat inv n == if n = 0 then true else not holds(n);
                 functions
                   holds: nat -> bool  holds(n) == is_(n, Liar);
-                  apart: nat -> nat   apart(n) == n
+                  apart: nat -> bool  apart(n) == is_(n, Liar)
                 """);
-        assertEquals(
-                "types whose invariant quantifies over or tests the type itself are not translated (in Liar)",
-                model.statement("holds-total-function"));
-        assertEquals("n : ℕ ⊢ apart(n) : ℕ", model.statement("apart-total-function"));
+        assertEquals("n : Liar_within", model.definition("holds"));
+        assertEquals("primitive", model.definition("Liar_within"));
+        assertEquals("n : Liar", model.definition("apart"));
         assertEquals(List.of(), model.axioms());
+    }
+
+    @Test
+    void anInvariantTellsThePartsOfItsOwnTypeByTheirKinds() throws Exception {
+        Imported model = Imported.of(folder, """
+                types
+                  Tree = Node | Leaf;  Leaf :: ;
+                  Node :: left : Tree  key : nat  inv n == below(n.left, n.key) and (is_Node(n.left) => n.key > 1);
+                functions
+                  below: Tree * nat -> bool  below(t, k) == cases t: mk_Node(-, j) -> j < k, others -> true end
+                """);
+        assertEquals("below(n.left, n.key) ∧ (kind_of(n.left) = <mk_Node> ⇒ n.key > 1)", model.definition("inv_Node"));
+        assertEquals("if kind_of(t) = <mk_Node> then let j = t.key in j < k else true", model.definition("below"));
     }
 
     @Test
@@ -167,9 +179,7 @@ class TranslationTest {
                   g(d) == let by1: nat -> nat  by1(n) == n + d, by2: nat -> nat  by2(d) == by1(d) in by2(0)
                 """);
         assertEquals("up(d, up(d, n))", model.definition("twice"));
-        assertEquals(
-                "local functions that hide a name which another one uses are not translated (in g)",
-                model.statement("g-total-function"));
+        assertEquals("by1(d, d1)", model.definition("by2"));
     }
 
     @Test

@@ -21,10 +21,11 @@ import secco.stores.format.TheoryFile;
 /** A shipped logic with the meanings of its symbols, which it knows by identity. Every axiom holds of those meanings. */
 final class Logic {
     private static final class Partial {
-        static final Logic LOGIC = new Logic("VDM", true)
+        static final Logic LOGIC = new Logic("VDMFunctions", true)
                 .with(Connectives::partial)
                 .with(DataOperators::values)
                 .with(DataOperators::numbers)
+                .with(Kinds::give)
                 .with(CollectionOperators::sets)
                 .with(CollectionOperators::sequences)
                 .with(CollectionOperators::maps)
@@ -74,8 +75,9 @@ final class Logic {
         return home.vocabulary().theory().inherits(theory);
     }
 
+    /** Whether the theory has every kind of value that can be written down. */
     boolean isWhollyIn(Theory theory) {
-        return theory.inherits(home.vocabulary().theory());
+        return theory.inherits(Library.theory("VDM").vocabulary().theory());
     }
 
     Symbol symbol(String name) {

@@ -161,6 +161,12 @@ final class Records {
         if (logic.is(formula, "and")) {
             return allFollow.test(parts);
         }
+        if (logic.is(formula, "equals") && logic.is(parts.get(0), "kind_of")) {
+            return Terms.parts(parts.get(0)).get(0) instanceof Application made
+                    && isConstructor(made.head())
+                    && parts.get(1).equals(Kinds.madeBy(made.head()))
+                    && follows(denotes(made), known);
+        }
         if (logic.is(formula, "equals")) {
             return parts.get(0).equals(parts.get(1)) && follows(denotes(parts.get(0)), known);
         }

@@ -66,6 +66,7 @@ final class Signature {
             Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
         }
         axioms.removeIf(records::entail);
+        axioms.removeIf(this::adoptFunctionValue);
         Function<Symbol, List<Symbol>> needed =
                 symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
                         .flatMap(this::symbolsIn)
@@ -94,6 +95,20 @@ final class Signature {
         return logic.isPartial()
                 ? Stream.concat(Stream.of(logic.symbol("choose")), implicit).toList()
                 : List.of();
+    }
+
+    /** Takes {@code f(c) : implementing(A, B, P, g)} to describe a function value, which evaluation leaves unknown. */
+    private boolean adoptFunctionValue(Sequent axiom) {
+        List<Term> sides = Terms.parts(axiom.conclusion());
+        if (logic.is(axiom.conclusion(), "typing")
+                && logic.is(sides.get(1), "implementing")
+                && Terms.head(sides.get(0)) instanceof Symbol symbol
+                && isOpen(symbol)
+                && Formulas.areJust(Terms.parts(sides.get(0)), axiom.variables())) {
+            operators.put(symbol, operands -> Gap.UNKNOWN);
+            return true;
+        }
+        return false;
     }
 
     private void adopt(Description description) {

@@ -145,10 +145,10 @@ class StepsTest {
         state("for A, B from A ∨ B infer B");
         Printer printer = entry.file().vocabulary().printer();
         assertEquals(
-                "hypothesis 1 does not match: expected P ∧ Q, found A ∨ B",
+                "hypothesis 1 does not match: expected ?P ∧ ?Q, found A ∨ B",
                 Explanation.of(ways("and-E-left", null, "h1").objection(), printer));
         assertEquals(
-                "the conclusion does not match: expected P ∧ Q, found B",
+                "the conclusion does not match: expected ?P ∧ ?Q, found B",
                 Explanation.of(ways("and-I", "qed").objection(), printer));
     }
 

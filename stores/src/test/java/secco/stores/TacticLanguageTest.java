@@ -99,7 +99,7 @@ class TacticLanguageTest {
             apply(both-I); expand(auto)         | from a ∧ b infer b ∧ f(b) | proof 1 b by second(h1) 2 f(b) by ? qed by both-I(1, 2)
             let g = apply(left); let old = goal; clear(g); delete(old) | infer a ∨ b | proof by ?
             close                               | from f(a) infer b proof 1 f(?x) by ? 2 ?x ∨ b by left(1) qed by 2 | proof 1 f(a) by h1 2 a ∨ b by left(1) qed by 2
-            apply(both-I); apply(f-I); apply(left) | infer f(a) ∧ b | the tactic t cannot prove b: the conclusion does not match: expected P ∨ Q, found b
+            apply(both-I); apply(f-I); apply(left) | infer f(a) ∧ b | the tactic t cannot prove b: the conclusion does not match: expected ?P ∨ ?Q, found b
             apply(both-I); try { apply(f-I); fail }; done | infer f(a) ∧ b | the tactic t cannot prove f(a): that goal is left over
             { apply(both-I); close } or fail("no luck") | infer a ∧ b | the tactic t cannot prove a ∧ b: no luck
             apply(f-I); close | infer f(a) | the tactic t cannot prove f(a): it goes on when no goal is left

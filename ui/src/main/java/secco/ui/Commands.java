@@ -60,7 +60,10 @@ final class Commands {
         menus.put(
                 "_Proof",
                 List.of(
-                        proof.steps(findStep, typeCommand),
+                        proof.steps(
+                                findStep,
+                                typeCommand,
+                                id -> bar.getScene().lookup(id).requestFocus()),
                         proof.searches(),
                         proof.lemmas(),
                         proof.attempts(this::confirmDeletion)));

@@ -15,6 +15,8 @@ final class Formula extends TextFlow {
     private static final Pattern SPECIAL =
             Pattern.compile("\\?\\p{L}[\\p{L}\\p{N}_']*|(?<![\\p{L}\\p{N}_.`])(for|from|infer)(?= )|[₀-₉]");
 
+    private static final Pattern INDENT = Pattern.compile("\n( +)");
+
     static final double LARGE = 18;
     static final double SMALL = 16;
 
@@ -95,7 +97,7 @@ final class Formula extends TextFlow {
 
     /** The printer counts on blanks as wide as letters. */
     private static String indented(String text) {
-        return text.contains("\n") ? text.replaceAll("(?<=\n {0,80}) ", "  ") : text;
+        return INDENT.matcher(text).replaceAll("$0$1");
     }
 
     private Text add(String run, double size) {

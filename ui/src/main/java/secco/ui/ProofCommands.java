@@ -48,10 +48,17 @@ final class ProofCommands {
                                         DataFormat.PLAIN_TEXT, editor.revision().text()))));
     }
 
-    List<Command> steps(Runnable findStep, Runnable typeCommand) {
+    List<Command> steps(Runnable findStep, Runnable typeCommand, Consumer<String> focus) {
         return List.of(
                 editing("Find a step", "Shortcut+L", editor -> findStep.run()),
                 editing("Go to the command line", "Shortcut+R", editor -> typeCommand.run()),
+                command("Go to the proof's lines", "Shortcut+P", editor -> true, editor -> focus.accept("#proof")),
+                command(
+                        "Fill in an unknown",
+                        "Shortcut+Shift+K",
+                        editor -> !editor.isReadOnly()
+                                && !editor.scrutiny().unknowns().isEmpty(),
+                        editor -> focus.accept("#unknown-term")),
                 command(
                         "Next goal",
                         "Shortcut+G",
@@ -63,7 +70,7 @@ final class ProofCommands {
         return List.of(
                 search("Auto", "Shortcut+T", Searches::canRun, searches -> searches.run("auto", false))
                         .hinting("Prove the selected goal, or simplify it"),
-                search("Find a counterexample", "Shortcut+Shift+T", Searches::canStart, Searches::refute)
+                search("Find a counterexample", "Shortcut+Shift+T", Searches::canRefute, Searches::refute)
                         .hinting("Look for values at which the selected goal fails"),
                 search("Stop", "Shortcut+Period", Searches::isBusy, Searches::stop),
                 search("Expand", "Shortcut+E", Searches::canExpand, Searches::expand)

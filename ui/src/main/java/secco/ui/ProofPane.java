@@ -24,7 +24,6 @@ import secco.stores.text.Plural;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Expansion;
 import secco.tactics.draft.Mark;
-import secco.tactics.draft.Unknowns;
 import secco.ui.model.Editor;
 import secco.ui.model.Focus;
 import secco.ui.model.Notice;
@@ -177,7 +176,7 @@ final class ProofPane extends VBox {
         if (!rule.get().isAxiom()) {
             return List.of();
         }
-        Printer printer = entry.file().vocabulary().printer();
+        Printer printer = entry.file().vocabulary().printer().plain();
         return List.of(
                 Formula.fitted(
                         columns -> printer.statement(rule.get().statement(), columns),
@@ -222,7 +221,7 @@ final class ProofPane extends VBox {
                         .filter(part -> Expansion.isCall(part)
                                 && checked.mark(part.id()).equals(new Mark(Mark.State.WAITING, null, part.id())))
                         .count());
-        remaining.put("unknown", (long) Unknowns.of(editor.draft()).size());
+        remaining.put("unknown", (long) editor.scrutiny().unknowns().size());
         return remaining.entrySet().stream()
                 .filter(kind -> kind.getValue() > 0)
                 .map(kind -> Plural.of(kind.getValue(), kind.getKey()))

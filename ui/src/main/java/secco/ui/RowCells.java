@@ -1,11 +1,13 @@
 package secco.ui;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -34,29 +36,43 @@ final class RowCells {
     /** The height of the cells below the last row. */
     private static final double EMPTY = 28;
 
+    private static final Pattern DIGIT = Pattern.compile("[1-9]");
     private static final PseudoClass GOAL = PseudoClass.getPseudoClass("goal");
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final PseudoClass CITED = PseudoClass.getPseudoClass("cited");
 
-    /** All that decides a row's height. Its number and its sign do not, and they change far more often. */
-    private record Figure(
+    /** All that decides how a row is drawn, and what the pointer does on it. */
+    private record Picture(
+            Editor editor,
+            Object part,
             String formula,
+            String label,
             List<Row.Frame> frames,
             String justification,
             RowView.Columns columns,
-            @Nullable String fault,
-            Class<?> kind) {}
-
-    /** All that decides how a row is drawn, and what the pointer does on it. */
-    private record Picture(
-            Figure figure, Editor editor, Object part, String label, Mark.@Nullable State state, boolean oracular) {}
+            Mark.@Nullable State state,
+            boolean oracular,
+            @Nullable String fault) {
+        /** What of that decides its height. Each step renumbers the lines below it, but digits are all of one width. */
+        List<Object> figure() {
+            return Arrays.asList(
+                    part.getClass(),
+                    formula,
+                    frames.stream()
+                            .map(frame -> new Row.Frame(0, frame.opens(), frame.closes()))
+                            .toList(),
+                    DIGIT.matcher(justification).replaceAll("0"),
+                    columns,
+                    fault);
+        }
+    }
 
     private final Node list;
     private final Workspace workspace;
     private final Trail trail;
     private final Hint hint;
     /** The list measures many rows that it does not show, and building each to do so would take most of a redraw. */
-    private final Map<Figure, Double> heights = new HashMap<>();
+    private final Map<List<Object>, Double> heights = new HashMap<>();
 
     private RowView.Columns columns = RowView.Columns.beside(List.of(), 0);
     /** What the selected goal can cite, the boxes around it, and itself; null if no goal is selected. */
@@ -112,18 +128,16 @@ final class RowCells {
         Mark mark = editor.scrutiny().marks().get(part.id());
         Objection objection = mark == null ? null : mark.objection();
         return new Picture(
-                new Figure(
-                        row.printer().print(part.claim()),
-                        row.frames(),
-                        row.justification(),
-                        columns,
-                        objection == null ? null : editor.explain(objection),
-                        part.getClass()),
                 editor,
                 part instanceof Part.Subproof ? part.id() : part,
+                row.printer().print(part.claim()),
                 row.label(),
+                row.frames(),
+                row.justification(),
+                columns,
                 row.isGoal() ? Mark.State.GOAL : mark == null ? null : mark.state(),
-                editor.scrutiny().isOracular(part.id()));
+                editor.scrutiny().isOracular(part.id()),
+                objection == null ? null : editor.explain(objection));
     }
 
     private static Node chevron(Row row, Focus focus) {
@@ -147,7 +161,7 @@ final class RowCells {
                 : Optional.empty();
         justification.setOnMouseEntered(event -> {
             light(line.reason().cited());
-            Printer printer = editor.entry().file().vocabulary().printer();
+            Printer printer = editor.printer();
             rule.ifPresent(entry -> hint.show(
                     entry.qualifiedName() + "\n"
                             + printer.statement(entry.rule().orElseThrow().statement(), 60),
@@ -216,11 +230,12 @@ final class RowCells {
             if (wanted == null) {
                 return EMPTY;
             }
-            Double height = heights.get(wanted.figure);
+            List<Object> figure = wanted.figure();
+            Double height = heights.get(figure);
             if (height == null) {
                 build();
                 height = super.computePrefHeight(width);
-                heights.put(wanted.figure, height);
+                heights.put(figure, height);
             }
             return height;
         }
@@ -245,7 +260,7 @@ final class RowCells {
             Node sign = row.part() instanceof Part.Assertion
                     ? Sign.of(built.state, built.oracular)
                     : row.part() instanceof Part.Subproof ? chevron(row, built.editor.focus()) : new Region();
-            RowView view = new RowView(row, built.figure.columns, sign, built.figure.fault);
+            RowView view = new RowView(row, built.columns, sign, built.fault);
             Text justification = view.justification();
             if (justification != null && row.part() instanceof Part.Assertion line) {
                 link(justification, line, built.editor);

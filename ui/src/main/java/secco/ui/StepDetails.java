@@ -138,7 +138,7 @@ final class StepDetails extends VBox {
     }
 
     private void describe(Offer.Move move, Editor editor, double width) {
-        Printer printer = editor.entry().file().vocabulary().printer();
+        Printer printer = editor.printer();
         if (move instanceof Offer.Apply use) {
             RuleEntry entry = editor.entry().file().entry(use.rule());
             body.getChildren()

@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import secco.stores.Standing;
 import secco.stores.Status;
+import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Offer;
 import secco.ui.model.Editor;
@@ -52,6 +53,7 @@ final class StepsPane extends VBox {
         search.textProperty().addListener(text -> fill());
         search.setOnAction(event -> details.apply());
         Arrows.steer(search, list);
+        Keys.share(search);
         list.setId("steps");
         list.setPlaceholder(nothing);
         list.setCellFactory(view -> new OfferCell());
@@ -146,9 +148,20 @@ final class StepsPane extends VBox {
                                 editor.scrutiny().marks().get(selection.parts().get(0)))
                         .map(Mark::objection)
                         .isPresent()) {
-            describe("A broken line", "Press Clear to make it a goal again, and then justify it anew.");
+            describe("A broken line", "Press Edit to correct it, or Clear to make it a goal again.");
         } else if (selection.parts().isEmpty()) {
-            describe("Steps", "Click a goal to work backward from it, or a known line to work forward.");
+            Elaboration checked = editor.scrutiny().elaboration();
+            if (checked != null && checked.derivation() != null) {
+                describe(
+                        "Nothing is left to prove",
+                        "Choose another rule on the left, or click a line to look into it.");
+            } else if (checked != null && checked.objection() != null) {
+                describe("Steps", "Click a line that has a cross, to mend it.");
+            } else {
+                describe("Steps", "Click a goal to work backward from it, or a known line to work forward.");
+            }
+        } else if (editor.searches().canExpand()) {
+            describe("Forward steps", "What follows from this line. Expand shows how its tactic proved it.");
         } else if (selection.goal() == null) {
             describe("Forward steps", "What follows from the selection. Ctrl+click adds another line, or a goal.");
         } else if (selection.knowns().isEmpty()) {

@@ -23,6 +23,7 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.Mistake;
 import secco.tactics.Tactic;
 import secco.tactics.script.Script;
+import secco.ui.model.Address;
 import secco.ui.model.Composition;
 import secco.ui.model.Conversation;
 import secco.ui.model.Editor;
@@ -43,6 +44,7 @@ final class TacticBar extends VBox {
     private final ListView<String> trace = Look.formulas();
     private final Map<String, Script> scripts = new LinkedHashMap<>();
     private @Nullable TheoryFile listed;
+    private @Nullable Address served;
 
     TacticBar(Workspace workspace) {
         this.workspace = workspace;
@@ -51,6 +53,7 @@ final class TacticBar extends VBox {
         menu.setId("tactics");
         menu.setPopupSide(Side.TOP);
         call.setId("tactic");
+        Keys.share(call);
         call.setPromptText("a rule, a tactic or a formula");
         call.setOnAction(event -> run(false));
         call.textProperty().addListener(text -> describe());
@@ -62,7 +65,7 @@ final class TacticBar extends VBox {
         about.setId("tactic-about");
         mistake.setId("tactic-mistake");
         trace.setId("trace");
-        getChildren().addAll(trace, Look.styled(new HBox(menu, call, run, step), "title-row"), about, mistake);
+        getChildren().addAll(trace, about, mistake, Look.styled(new HBox(menu, call, run, step), "title-row"));
         describe();
         workspace.watch(this::refresh);
     }
@@ -77,6 +80,11 @@ final class TacticBar extends VBox {
         Look.showIf(this, editor != null && !editor.isReadOnly());
         if (editor == null) {
             return;
+        }
+        Address rule = Address.of(editor.entry());
+        if (!rule.equals(served)) {
+            served = rule;
+            call.clear();
         }
         if (editor.entry().file() != listed) {
             listed = editor.entry().file();

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import secco.stores.format.Filling;
 import secco.stores.text.Mistake;
 import secco.tactics.draft.Draft;
-import secco.tactics.draft.Unknowns;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
 
@@ -34,6 +33,7 @@ final class UnknownsBar extends VBox {
         getStyleClass().add("unknowns");
         names.setId("unknown");
         term.setId("unknown-term");
+        Keys.share(term);
         term.setPromptText("a term, in ASCII or in symbols");
         term.setOnAction(event -> fill());
         term.textProperty().addListener(text -> Look.showIf(mistake, false));
@@ -63,7 +63,7 @@ final class UnknownsBar extends VBox {
             fillings = List.of();
         } else if (editor.draft() != drawn) {
             drawn = editor.draft();
-            fillings = Unknowns.of(drawn).stream()
+            fillings = editor.scrutiny().unknowns().stream()
                     .map(unknown -> new Filling(
                             editor.draft(), unknown, editor.entry().file().vocabulary()))
                     .toList();
@@ -79,6 +79,7 @@ final class UnknownsBar extends VBox {
         try {
             Filling filling = fillings.get(Math.max(0, names.getSelectionModel().getSelectedIndex()));
             requireNonNull(workspace.editor()).take(filling.with(term.getText()));
+            (isVisible() ? term : getScene().lookup("#proof")).requestFocus();
         } catch (Mistake wrong) {
             term.positionCaret(wrong.offset());
             mistake.setText(wrong.problem());

@@ -4,6 +4,7 @@ import java.util.List;
 import secco.stores.text.Plural;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Offer;
+import secco.tactics.draft.Part;
 import secco.ui.model.Editor;
 import secco.ui.model.Row;
 
@@ -52,8 +53,15 @@ final class Wording {
         if (editor.selection().goal() == null && !added.isEmpty()) {
             return "gives " + formula(added.get(added.size() - 1));
         }
-        if (editor.selection().subterm() != null && !goals.isEmpty()) {
-            return "needs " + formula(goals.get(goals.size() - 1)) + (goals.size() > 1 ? ", and more" : "");
+        Integer goal = editor.selection().goal();
+        if (editor.selection().subterm() != null && goal != null) {
+            Draft after = ways.get(0);
+            List<Integer> cited = ((Part.Assertion) after.part(goal)).reason().cited();
+            if (!cited.isEmpty()) {
+                Part changed = after.part(cited.get(cited.size() - 1));
+                return "makes it "
+                        + editor.printer().with(after.variables(goal)).print(changed.claim());
+            }
         }
         return goals.size() == 1 && goals.get(0).frames().isEmpty()
                 ? "needs " + formula(goals.get(0))

@@ -104,12 +104,12 @@ class EditingTest extends AtTheWindow {
         assertEquals("Steps on the subterm", user.drag("#line-qed", "m", ",").read("#direction"));
         user.apply("mix-same");
         assertEquals("known | 1 | mix(a, a) = a | mix-same(h2)", user.read("#line-1"));
-        assertEquals("goal | 2 | P[a] ∨ P[a] ∧ P[a] | to be proved", user.read("#line-2"));
+        assertEquals("goal | 2 | P[a] ∨ (P[a] ∧ P[a]) | to be proved", user.read("#line-2"));
         for (int i = 0; i < 3; i++) {
             user.press(KeyCode.ALT, KeyCode.RIGHT);
         }
         assertEquals(
-                "goal | 2 | P[b] ∨ P[a] ∧ P[a] | to be proved",
+                "goal | 2 | P[b] ∨ (P[a] ∧ P[a]) | to be proved",
                 user.apply("rewrite by h1").read("#line-2"));
         for (int i = 0; i < 5; i++) {
             user.press(KeyCode.ALT, KeyCode.LEFT);
@@ -122,7 +122,7 @@ class EditingTest extends AtTheWindow {
 
     @Test
     void tellsOfASymbolAndGoesToItsDeclaration() throws Exception {
-        assertTrue(user.open("equal").point("#line-qed", "∧").hint().contains("To get ∧, type  and  or  \\and"));
+        assertTrue(user.open("equal").point("#line-qed", "∧").hint().contains("To get ∧, type “and” or “\\and”"));
         user.point("#line-qed", "m").follow();
         assertEquals("constant mix(a, b)", Controls.ask("#text", area -> area.getText(area.getCurrentParagraph())));
         assertTrue(user.press(KeyCode.SHIFT, KeyCode.F12).sees("#proof"));

@@ -66,12 +66,12 @@ class ProvingTest extends AtTheWindow {
                         "3 | subproof",
                         "3.h1 | Q | assumption",
                         "known | 3.1 | P ∧ Q | and-I(1, 3.h1)",
-                        "known | infer | P ∧ Q ∨ P ∧ R | or-I-right(3.1)",
+                        "known | infer | (P ∧ Q) ∨ (P ∧ R) | or-I-right(3.1)",
                         "4 | subproof",
                         "4.h1 | R | assumption",
                         "known | 4.1 | P ∧ R | and-I(1, 4.h1)",
-                        "known | infer | P ∧ Q ∨ P ∧ R | or-I-left(4.1)",
-                        "known | qed | P ∧ Q ∨ P ∧ R | or-E(2, 3, 4)"),
+                        "known | infer | (P ∧ Q) ∨ (P ∧ R) | or-I-left(4.1)",
+                        "known | qed | (P ∧ Q) ∨ (P ∧ R) | or-E(2, 3, 4)"),
                 user.rows("#proof"));
         assertEquals("proved", user.rest().read("#rule-status"));
         assertEquals("proved | and-or-dist", user.read("#entry-and-or-dist"));
@@ -151,10 +151,10 @@ class ProvingTest extends AtTheWindow {
     @Test
     void previewsAStepAndExplainsARefusal() {
         assertEquals(
-                "or-I-left | for P, Q\nfrom Q\ninfer P ∨ Q | Preview | goal | 1 | P ∧ R | qed | P ∧ Q ∨ P ∧ R | or-I-left(1)",
+                "or-I-left | for P, Q\nfrom Q\ninfer P ∨ Q | Preview | goal | 1 | P ∧ R | qed | (P ∧ Q) ∨ (P ∧ R) | or-I-left(1)",
                 user.choose("or-I-left").read("#details"));
         assertEquals(
-                "Does not apply: the conclusion does not match: expected P ∧ Q, found P ∧ Q ∨ P ∧ R.",
+                "Does not apply: the conclusion does not match: expected ?P ∧ ?Q, found (P ∧ Q) ∨ (P ∧ R).",
                 user.choose("and-I").read("#objection"));
         assertFalse(user.sees("#apply"));
         assertEquals(2, user.press(KeyCode.ENTER).rows("#proof").size());
@@ -172,7 +172,7 @@ class ProvingTest extends AtTheWindow {
     void mendsABrokenLine() throws Exception {
         user.click("#problem-1");
         assertEquals(
-                "broken | 2 | Q | and-E-right(h1) | Does not follow: hypothesis 1 does not match: expected Q ∧ Q, found P ∧ Q.",
+                "broken | 2 | Q | and-E-right(h1) | Does not follow: hypothesis 1 does not match: expected Q ∧ ?Q, found P ∧ Q.",
                 user.read("#line-2"));
         assertEquals("waiting | qed | Q ∧ P | and-I(2, 1)", user.read("#line-qed"));
         assertEquals(
@@ -224,7 +224,8 @@ class ProvingTest extends AtTheWindow {
     @Test
     void autoProvesAGoalOrLeavesItOpen() throws Exception {
         assertEquals(
-                "known | qed | P ∧ Q ∨ P ∧ R | tactic auto", user.click("#auto").read("#line-qed"));
+                "known | qed | (P ∧ Q) ∨ (P ∧ R) | tactic auto",
+                user.click("#auto").read("#line-qed"));
         assertEquals("proved", user.rest().read("#rule-status"));
         assertTrue(user.open("hopeless").click("#auto").read("#notice").contains("auto cannot prove Q"));
         assertEquals("goal | qed | Q | to be proved", user.read("#line-qed"));

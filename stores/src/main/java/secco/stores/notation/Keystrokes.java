@@ -85,7 +85,7 @@ public final class Keystrokes {
                         .filter(way -> symbol.equals(symbols.get(way)))
                         .sorted(Comparator.comparing(way -> way.startsWith("\\")))
                         .limit(3)
-                        .collect(Collectors.joining("  or  ", "To get " + symbol + ", type  ", "")));
+                        .collect(Collectors.joining("” or “", "To get " + symbol + ", type “", "”")));
     }
 
     private static boolean endsWithToken(String text, String token) {

@@ -14,13 +14,15 @@ import secco.kernel.Variable;
 public final class Printer {
     private final Vocabulary vocabulary;
     private final boolean ascii;
+    private final boolean plain;
     private final Map<Variable, String> variables;
 
     Printer(Vocabulary vocabulary) {
-        this(vocabulary, false, Map.of());
+        this(vocabulary, false, false, Map.of());
     }
 
-    private Printer(Vocabulary vocabulary, boolean ascii, Map<Variable, String> variables) {
+    private Printer(Vocabulary vocabulary, boolean ascii, boolean plain, Map<Variable, String> variables) {
+        this.plain = plain;
         this.vocabulary = vocabulary;
         this.ascii = ascii;
         this.variables = variables;
@@ -28,7 +30,12 @@ public final class Printer {
 
     /** One that uses the ASCII spellings. */
     public Printer ascii() {
-        return new Printer(vocabulary, true, variables);
+        return new Printer(vocabulary, true, plain, variables);
+    }
+
+    /** One for the screen, which adds the brackets that a textbook would: {@code (P ∧ Q) ∨ R}, {@code ¬(a < b)}. */
+    public Printer plain() {
+        return new Printer(vocabulary, ascii, true, variables);
     }
 
     /** One for the inside of a rule or box. A variable that would hide another is given a new name. */
@@ -42,7 +49,7 @@ public final class Printer {
                 names.put(variable, Typesetter.unused(variable.name(), names::containsValue));
             }
         }
-        return new Printer(vocabulary, ascii, names);
+        return new Printer(vocabulary, ascii, plain, names);
     }
 
     Map<Variable, String> variables() {
@@ -123,7 +130,7 @@ public final class Printer {
     }
 
     Typesetter typesetter() {
-        return new Typesetter(vocabulary, ascii, variables);
+        return new Typesetter(vocabulary, ascii, plain, variables);
     }
 
     private String render(Doc doc, int width) {

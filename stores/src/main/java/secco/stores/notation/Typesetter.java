@@ -30,12 +30,14 @@ final class Typesetter {
     private final Vocabulary vocabulary;
     private final Grammar grammar;
     private final boolean ascii;
+    private final boolean plain;
     private final Map<Variable, String> variables;
     private final Set<String> free = new HashSet<>();
     private final List<String> bound = new ArrayList<>();
     private BiConsumer<Term, Doc> listener = (term, doc) -> {};
 
-    Typesetter(Vocabulary vocabulary, boolean ascii, Map<Variable, String> variables) {
+    Typesetter(Vocabulary vocabulary, boolean ascii, boolean plain, Map<Variable, String> variables) {
+        this.plain = plain;
         this.vocabulary = vocabulary;
         this.grammar = vocabulary.grammar();
         this.ascii = ascii;
@@ -241,8 +243,8 @@ final class Typesetter {
                         .map(names::get)
                         .toList();
                 Term argument = term.argument(parameter);
-                Doc operand =
-                        under(chosen, argument, notation.level(i), i + 1 < to ? notation.words(i + 1) : following);
+                int level = plain && misleads(notation, argument) ? Integer.MAX_VALUE : notation.level(i);
+                Doc operand = under(chosen, argument, level, i + 1 < to ? notation.words(i + 1) : following);
                 boolean continues = notation.startsWithOperand()
                         && notation.grouping() != Notation.Grouping.NONE
                         && notation.level(i) == notation.precedence()
@@ -253,6 +255,18 @@ final class Typesetter {
                                 : List.of(operand));
             }
         }
+    }
+
+    /** Whether readers who do not know the precedences by heart would want an infix operand in brackets. */
+    private boolean misleads(Notation outer, Term operand) {
+        Notation inner =
+                operand instanceof Application use && use.head() instanceof Symbol ? notation(contract(use)) : null;
+        return inner != null
+                && inner.startsWithOperand()
+                && inner.endsWithOperand()
+                && (outer.opening().equals(List.of("¬"))
+                        || (outer.opening().equals(List.of("∨"))
+                                && inner.opening().equals(List.of("∧"))));
     }
 
     /** Writes nested binders as one, as in {@code ∀x, y : A, z ∈ s · body}. */

@@ -2,6 +2,7 @@ package secco.tactics.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,7 +50,8 @@ public sealed interface Objection {
         Term conclusion = citation.conclusion();
         Map<Integer, Sequent> fitted = new TreeMap<>();
         if (new Citation(statement, conclusion, fitted).first() == null) {
-            return new Mismatch(0, Sequent.of(statement.conclusion()), Sequent.of(requireNonNull(conclusion)));
+            Term pattern = withGaps(Bindings.of(statement), statement).apply(statement.conclusion());
+            return new Mismatch(0, Sequent.of(pattern), Sequent.of(requireNonNull(conclusion)));
         }
         for (Map.Entry<Integer, Sequent> premise : new TreeMap<>(citation.premises()).entrySet()) {
             int position = premise.getKey();
@@ -61,11 +63,23 @@ public sealed interface Objection {
                         ? escape(longer, position)
                         : new Mismatch(
                                 position + 1,
-                                bindings.apply(statement.hypotheses().get(position)),
+                                withGaps(bindings, statement)
+                                        .apply(statement.hypotheses().get(position)),
                                 premise.getValue());
             }
         }
         throw new IllegalArgumentException("the citation fits");
+    }
+
+    /** A metavariable that could still be anything is shown as an unknown, since the proof may have one of its name. */
+    private static Bindings withGaps(Bindings found, Sequent statement) {
+        Bindings bindings = found;
+        for (Variable variable : statement.variables()) {
+            if (bindings.isFree(variable)) {
+                bindings = bindings.with(variable, Terms.value(Unknowns.like(variable, new HashSet<>())));
+            }
+        }
+        return bindings;
     }
 
     /** Names the variable of a premise's box that some metavariable would have to mention, if there is one. */

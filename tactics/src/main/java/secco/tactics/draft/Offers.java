@@ -185,8 +185,11 @@ public final class Offers {
         Draft result = offer.outcome().drafts().get(0);
         int goals = result.goals().size() - openLines;
         if (offer.move() instanceof Offer.Unfold unfold) {
-            boolean opaque =
-                    rulebook.symbols("opaque").contains(unfold.definition().symbol());
+            Symbol symbol = unfold.definition().symbol();
+            // Deep in a formula, an inherited symbol is usually notation, and not what the proof is about.
+            boolean opaque = rulebook.symbols("opaque").contains(symbol)
+                    || (symbol.theory() != draft.rule().theory()
+                            && symbol != Terms.head(formula(goal != null ? goal : knowns.get(0))));
             return new Ranked(offer, opaque ? Promise.UNFOLDS_THE_OPAQUE : Promise.FITS_THE_FORM, goals, 1);
         }
         int fit = offer.move() instanceof Offer.Apply apply ? fit(apply.rule(), result) : Integer.MAX_VALUE;

@@ -9,6 +9,7 @@ import secco.stores.Revision;
 import secco.stores.format.Explanation;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Keystrokes;
+import secco.stores.notation.Printer;
 import secco.stores.text.Mistake;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Objection;
@@ -65,6 +66,11 @@ public final class Editor {
         return focus.selection();
     }
 
+    /** For what is shown, and not for what is saved. */
+    public Printer printer() {
+        return entry.file().vocabulary().printer().plain();
+    }
+
     public Keystrokes keystrokes() {
         return keystrokes;
     }
@@ -104,7 +110,7 @@ public final class Editor {
     }
 
     public String explain(Objection objection) {
-        return Explanation.of(objection, entry.file().vocabulary().printer());
+        return Explanation.of(objection, printer());
     }
 
     /** Goes on to a draft that a step has made from the present one. */

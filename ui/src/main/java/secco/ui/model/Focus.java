@@ -87,8 +87,7 @@ public final class Focus {
     /** Goes so many subterms to the right in the selected line. Beyond either end, the line itself is selected. */
     public void selectSubterm(int distance) {
         Part part = requireNonNull(editor.single());
-        Printer printer =
-                editor.entry().file().vocabulary().printer().with(editor.draft().variables(part.id()));
+        Printer printer = editor.printer().with(editor.draft().variables(part.id()));
         List<Position> all = new Subterms(printer, part.claim().conclusion()).positions();
         Position present = selection.subterm();
         int next = Math.floorMod((present == null ? all.size() : all.indexOf(present)) + distance, all.size() + 1);

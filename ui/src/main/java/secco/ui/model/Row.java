@@ -63,7 +63,9 @@ public record Row(Part part, String label, List<Frame> frames, Printer printer, 
     static List<Row> of(Draft draft, Vocabulary vocabulary, Set<Integer> folded, Predicate<Part> wanted) {
         Listing listing = new Listing(draft.labels(), vocabulary, folded, wanted, new ArrayList<>());
         listing.add(
-                draft.root(), List.of(), vocabulary.printer().with(draft.root().variables()));
+                draft.root(),
+                List.of(),
+                vocabulary.printer().plain().with(draft.root().variables()));
         return listing.rows;
     }
 

@@ -2,9 +2,11 @@ package secco.ui.model;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Variable;
 import secco.stores.format.Plugins;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
@@ -13,6 +15,7 @@ import secco.tactics.draft.Part;
 import secco.tactics.draft.Precedents;
 import secco.tactics.draft.Rulebook;
 import secco.tactics.draft.SideConditions;
+import secco.tactics.draft.Unknowns;
 
 /** The work that follows each step in the background: checking the draft, and proving its typing goals. */
 public final class Scrutiny {
@@ -28,6 +31,7 @@ public final class Scrutiny {
     private Map<Integer, Mark> marks = Map.of();
     private Set<Integer> oracular = Set.of();
     private @Nullable Set<Integer> routine;
+    private @Nullable List<Variable> unknowns;
 
     Scrutiny(Editor editor, Workspace workspace) {
         this.editor = editor;
@@ -59,6 +63,13 @@ public final class Scrutiny {
         return routine;
     }
 
+    public List<Variable> unknowns() {
+        if (unknowns == null) {
+            unknowns = Unknowns.of(editor.draft());
+        }
+        return unknowns;
+    }
+
     /** From any thread. */
     Elaboration check(Draft draft) {
         return Elaboration.of(draft, rulebook, precedents);
@@ -71,6 +82,7 @@ public final class Scrutiny {
         editor.draft().changesSince(before).forEach(part -> kept.remove(part.id()));
         marks = kept;
         elaboration = null;
+        unknowns = null;
         routine = null;
         resume();
     }

@@ -17,6 +17,7 @@ import secco.stores.format.CallReader;
 import secco.stores.format.Counterexample;
 import secco.stores.format.RuleEntry;
 import secco.tactics.draft.Draft;
+import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Expansion;
 import secco.tactics.draft.Inlining;
 import secco.tactics.draft.Lemma;
@@ -132,6 +133,11 @@ public final class Searches {
     public void removeUnused() {
         Draft before = editor.draft();
         start("Looking for unused lines", () -> Tidying.of(before, entry.rulebook()), this::take);
+    }
+
+    public boolean canRefute() {
+        Elaboration checked = editor.scrutiny().elaboration();
+        return canRun() || (canStart() && checked != null && checked.derivation() == null);
     }
 
     /** Looks for values at which the selected goal fails, or with none selected the rule. Those for the rule are saved. */

@@ -50,11 +50,6 @@ final class Autosave {
         if (due.isEmpty()) {
             return;
         }
-        // A save would stop it, and it writes to the same files.
-        if (workspace.obligations().advance() != null) {
-            pause.playFromStart();
-            return;
-        }
         List<Editor> proofs = List.copyOf(due);
         due.clear();
         Notice unread = workspace.notice();

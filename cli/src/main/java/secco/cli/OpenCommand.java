@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import secco.stores.Store;
 import secco.stores.text.BadInput;
 import secco.ui.Desktop;
 
@@ -24,7 +25,7 @@ final class OpenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput, InterruptedException {
-        if (store != null) {
+        if (store != null && !Store.isAt(store)) {
             // What is no store is refused here, before there is a window.
             RunOptions.open(store);
         }
@@ -37,7 +38,8 @@ final class OpenCommand implements Callable<Integer> {
             return CommandLine.ExitCode.OK;
         } catch (Desktop.Unavailable unavailable) {
             err.println("secco: cannot open the desktop: " + unavailable.getMessage());
-            err.println("These commands need no display: secco check, secco import, secco prove. See secco --help.");
+            err.println(
+                    "These commands need no display: secco check, secco import, secco prove, secco export. See secco --help.");
             return Secco.BAD_INPUT;
         }
     }

@@ -19,6 +19,17 @@ public final class Authoring {
 
     /** Creates the folder too, if need be. The parents are as after {@code extends}, and may be blank. */
     public static void addTheory(Path folder, String name, String parents) throws BadInput {
+        Path path = placeOfNew(folder, name);
+        Source source = new Source(path, "theory " + name + (parents.isBlank() ? "" : " extends " + parents) + "\n");
+        List<Diagnostic> mistakes = readBack(folder, source).diagnostics();
+        if (!mistakes.isEmpty()) {
+            throw new BadInput(mistakes);
+        }
+        addUnlessPresent(source);
+    }
+
+    /** The file for a theory of that name, if the name is fit and free. */
+    static Path placeOfNew(Path folder, String name) throws BadInput {
         if (!Words.isName(name) || Words.KEYWORDS.contains(name)) {
             throw new BadInput(
                     Diagnostic.of(folder, "a theory's name is a letter and then letters or digits, and no keyword"));
@@ -27,12 +38,7 @@ public final class Authoring {
         if (Files.exists(path) || Library.names().contains(name)) {
             throw new BadInput(Diagnostic.of(path, "there is a theory " + name + " already"));
         }
-        Source source = new Source(path, "theory " + name + (parents.isBlank() ? "" : " extends " + parents) + "\n");
-        List<Diagnostic> mistakes = readBack(folder, source).diagnostics();
-        if (!mistakes.isEmpty()) {
-            throw new BadInput(mistakes);
-        }
-        addUnlessPresent(source);
+        return path;
     }
 
     /** Writes a file, and its folder if need be. One that is there already stays as it is. */
@@ -70,12 +76,17 @@ public final class Authoring {
 
     /** Writes a version of a file beside it, under a name that is free and that no store reads. */
     public static Path setAside(Source version) throws BadInput {
+        Path free = beside(version.path(), "conflict");
+        new Source(free, version.text(), version.charset()).write();
+        return free;
+    }
+
+    static Path beside(Path file, String why) {
         Path free;
         int number = 0;
         do {
-            free = version.path().resolveSibling(version.path().getFileName() + ".conflict-" + ++number);
+            free = file.resolveSibling(file.getFileName() + "." + why + "-" + ++number);
         } while (Files.exists(free));
-        new Source(free, version.text(), version.charset()).write();
         return free;
     }
 

@@ -47,9 +47,7 @@ public final class Renaming {
     /** Renames what a theory declares. It changes nothing if that would spoil an item or alter any rule's status. */
     public static void rename(Path folder, String theory, Kind kind, String from, String to) throws BadInput {
         Store store = Store.open(folder);
-        TheoryFile home = store.theory(theory)
-                .orElseThrow(() -> new BadInput(Diagnostic.of(folder, "there is no theory " + theory)));
-        new Renaming(store, home, kind, from, to).run(folder);
+        new Renaming(store, store.require(folder, theory), kind, from, to).run(folder);
     }
 
     private void run(Path folder) throws BadInput {
@@ -72,10 +70,7 @@ public final class Renaming {
         }
         Map<Source, Source> changes = new LinkedHashMap<>();
         for (TheoryFile file : store.theories()) {
-            if (!file.isReadable()) {
-                throw new BadInput(
-                        Diagnostic.of(file.source().path(), "this theory cannot be read, so its uses cannot be found"));
-            }
+            requireReadable(file);
             List<Source.Edit> edits = file.lineage().contains(home) ? edits(file, target) : List.of();
             if (!edits.isEmpty()) {
                 changes.put(file.source(), file.source().edited(edits));
@@ -84,13 +79,25 @@ public final class Renaming {
         Ledger before = Ledger.check(store, Settings.DEFAULT);
         compare(before, before.recheck(store.reopen(folder, List.copyOf(changes.values())), Settings.DEFAULT));
         for (Source old : changes.keySet()) {
-            if (!Files.isWritable(old.path()) || !Source.read(old.path()).equals(old)) {
-                throw new BadInput(Diagnostic.of(
-                        old.path(), "this file cannot be written, or has just changed, so nothing was renamed"));
-            }
+            requireUnchanged(old);
         }
         for (Source next : changes.values()) {
             next.write();
+        }
+    }
+
+    static void requireReadable(TheoryFile file) throws BadInput {
+        if (!file.isReadable()) {
+            throw new BadInput(
+                    Diagnostic.of(file.source().path(), file.name() + " cannot be read, so its uses cannot be found"));
+        }
+    }
+
+    static void requireUnchanged(Source old) throws BadInput {
+        if (!Files.isWritable(old.path()) || !Source.read(old.path()).equals(old)) {
+            throw new BadInput(Diagnostic.of(
+                    old.path(),
+                    old.path().getFileName() + " cannot be written, or has just changed, so nothing was renamed"));
         }
     }
 

@@ -94,6 +94,13 @@ public final class Store {
         return new Store(loader.loaded(), loader.loaded());
     }
 
+    /** Whether the path is a theory file, or a folder with one. It reads none. */
+    public static boolean isAt(Path path) throws BadInput {
+        return Files.isDirectory(path)
+                ? !names(path).isEmpty()
+                : Files.exists(path) && path.toString().endsWith(Outline.EXTENSION);
+    }
+
     /** The shipped theories, as a store. */
     public static Store library() {
         List<TheoryFile> theories =
@@ -157,6 +164,11 @@ public final class Store {
 
     public Optional<TheoryFile> theory(String name) {
         return theories.stream().filter(theory -> theory.name().equals(name)).findFirst();
+    }
+
+    /** The same, but it is bad input, at the given place, if there is none. */
+    TheoryFile require(Path place, String name) throws BadInput {
+        return theory(name).orElseThrow(() -> new BadInput(Diagnostic.of(place, "there is no theory " + name)));
     }
 
     /** If the store is one file, the rules with attributes in its neighbours, which automation may cite unasked. */

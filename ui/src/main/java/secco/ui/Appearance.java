@@ -1,5 +1,7 @@
 package secco.ui;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
@@ -11,6 +13,7 @@ import secco.ui.model.Preferences;
 /** Holds all that the window shows, in the theme and at the zoom that the user has chosen. */
 final class Appearance extends Region {
     private static final int ZOOM_STEP = 10;
+    private static final int FONT_SIZE = 13;
 
     private final Preferences preferences;
     private final Region content;
@@ -21,6 +24,7 @@ final class Appearance extends Region {
         this.content = content;
         content.getTransforms().add(scale);
         getChildren().add(content);
+        sceneProperty().addListener(scene -> restyle());
     }
 
     List<MenuItem> items() {
@@ -41,6 +45,19 @@ final class Appearance extends Region {
 
     private void zoom(int percent) {
         preferences.setZoom(percent);
+        restyle();
+    }
+
+    private void restyle() {
+        // Dialogs, menus and tooltips are windows of their own, which take their style from this one's scene.
+        String popups = ".dialog-pane, .context-menu, .tooltip, .combo-box-popup > .list-view { -fx-font-size: "
+                + FONT_SIZE * preferences.zoom() / 100.0 + "px; }";
+        getScene()
+                .getStylesheets()
+                .setAll(
+                        Look.stylesheet(),
+                        "data:text/css;base64,"
+                                + Base64.getEncoder().encodeToString(popups.getBytes(StandardCharsets.UTF_8)));
         requestLayout();
     }
 

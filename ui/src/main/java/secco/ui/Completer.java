@@ -1,6 +1,7 @@
 package secco.ui;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -8,19 +9,17 @@ import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import secco.stores.format.Completions;
 import secco.stores.format.TheoryFile;
-import secco.stores.notation.Grammar;
-import secco.stores.notation.Keystrokes;
 
-/** On Ctrl+Space, finishes the word before the caret, or lists the words that could. It also turns {@code \and} into its symbol. */
+/** On Ctrl+Space, finishes the word before the caret, or lists the words that could. */
 final class Completer {
     private static final int MOST = 12;
 
     private final CodeArea area;
     private final ContextMenu menu = new ContextMenu();
-    private @Nullable TheoryFile theory;
-    private Keystrokes keystrokes = new Keystrokes(Grammar.CORE);
+    private final Supplier<@Nullable TheoryFile> theories;
 
-    Completer(CodeArea area) {
+    Completer(CodeArea area, Supplier<@Nullable TheoryFile> theories) {
+        this.theories = theories;
         this.area = area;
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isControlDown() && event.getCode() == KeyCode.SPACE && area.isEditable()) {
@@ -28,31 +27,11 @@ final class Completer {
                 complete();
             }
         });
-        area.addEventFilter(KeyEvent.KEY_TYPED, event -> spell(event.getCharacter()));
         area.caretPositionProperty().addListener((property, was, now) -> menu.hide());
     }
 
-    void setTheory(TheoryFile theory) {
-        this.theory = theory;
-        keystrokes = new Keystrokes(theory.vocabulary().grammar());
-    }
-
-    /** ASCII spellings are left as they are typed: a file may keep to them, and its comments are prose. */
-    private void spell(String typed) {
-        if (area.isEditable()
-                && typed.length() == 1
-                && typed.charAt(0) >= ' '
-                && area.getSelection().getLength() == 0) {
-            int caret = area.getCaretPosition();
-            String line = area.getText(caret - area.getCaretColumn(), caret);
-            keystrokes
-                    .before(line, typed.charAt(0))
-                    .filter(found -> line.startsWith("\\", line.length() - found.length()))
-                    .ifPresent(found -> area.replaceText(caret - found.length(), caret, found.symbol()));
-        }
-    }
-
     private void complete() {
+        TheoryFile theory = theories.get();
         int end = area.getCaretPosition();
         int start = Completions.start(area.getText(), end);
         List<String> words = theory == null ? List.of() : new Completions(theory).of(area.getText(start, end));

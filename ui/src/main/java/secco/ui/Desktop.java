@@ -7,6 +7,9 @@ import java.util.concurrent.FutureTask;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import secco.stores.Store;
+import secco.stores.Workers;
+import secco.ui.model.Lookout;
 import secco.ui.model.Preferences;
 
 /** Starts the desktop. */
@@ -31,20 +34,28 @@ public final class Desktop {
             CountDownLatch closed = new CountDownLatch(1);
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.countDown());
-            new MainWindow(stage, Preferences.ofUser()).open(store);
+            MainWindow window = new MainWindow(stage, Preferences.ofUser());
+            window.open(store);
+            new Lookout(window.workspace()).start();
             return closed;
         });
-        try {
-            Platform.startup(opened);
-        } catch (RuntimeException | LinkageError failure) {
-            throw new Unavailable(failure);
-        }
+        start(opened);
         try {
             opened.get().await();
         } catch (ExecutionException failure) {
             throw new IllegalStateException(failure.getCause());
         } finally {
             Platform.exit();
+        }
+    }
+
+    /** The shipped theories are read while the toolkit starts. */
+    static void start(Runnable then) throws Unavailable {
+        Workers.thread(Store::library).start();
+        try {
+            Platform.startup(then);
+        } catch (RuntimeException | LinkageError failure) {
+            throw new Unavailable(failure);
         }
     }
 

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
@@ -32,6 +34,7 @@ final class Form {
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane grid = Look.styled(new GridPane(), "form");
     private final Label fault = Look.paragraph("", Styles.DANGER);
+    private final Label advice = Look.paragraph("", "hint");
     private final Button submit;
 
     Form(Window owner, String title, String verb) {
@@ -41,8 +44,9 @@ final class Form {
         dialog.setHeaderText(title);
         dialog.setResizable(true);
         dialog.getDialogPane().getButtonTypes().addAll(proceed, ButtonType.CANCEL);
-        dialog.getDialogPane().setContent(new VBox(10, grid, fault));
-        dialog.getDialogPane().setPrefWidth(600);
+        dialog.getDialogPane().setContent(new VBox(10, grid, advice, fault));
+        dialog.getDialogPane().getStyleClass().add("form-dialog");
+        Look.showIf(advice, false);
         submit = (Button) dialog.getDialogPane().lookupButton(proceed);
         submit.setId("submit");
         fault.setId("form-fault");
@@ -74,6 +78,19 @@ final class Form {
         return add(label, box);
     }
 
+    /** Says, below the fields, how to fill them in. */
+    void advise(String text) {
+        advice.setText(text);
+        Look.showIf(advice, true);
+    }
+
+    /** A field that is not wanted keeps its room, so that the others stay put. */
+    void showWhile(Control field, ObservableBooleanValue wanted) {
+        grid.getChildren().stream()
+                .filter(node -> GridPane.getRowIndex(node).equals(GridPane.getRowIndex(field)))
+                .forEach(node -> node.visibleProperty().bind(wanted));
+    }
+
     private <T extends Control> T add(String label, T control) {
         control.setId("form-" + label.toLowerCase(Locale.ROOT).replace(' ', '-'));
         control.setMaxWidth(Double.MAX_VALUE);
@@ -96,7 +113,13 @@ final class Form {
             }
         });
         dialog.show();
-        grid.getChildren().get(1).requestFocus();
+        grid.getChildren().stream()
+                .filter(node -> node instanceof TextField field
+                        && field.isVisible()
+                        && field.getText().isEmpty())
+                .findFirst()
+                .orElse(grid.getChildren().get(1))
+                .requestFocus();
     }
 
     /** The path in a field, which must not be blank. */
@@ -105,15 +128,23 @@ final class Form {
             field.requestFocus();
             throw new InvalidPathException("", "A path is missing.");
         }
-        return Path.of(field.getText().strip());
+        return Path.of(field.getText()
+                .strip()
+                .replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
     }
 
     void close() {
         dialog.close();
     }
 
+    /** Leaves out the place, which is in a file that was never written. */
+    void refuseBriefly(Notice why) {
+        String cause = why.text().replaceAll("(?m)^.*?:\\d+:\\d+: ", "");
+        refuse(new Notice(why.tone(), "Not done: " + cause + "."));
+    }
+
     void refuse(Notice why) {
-        fault.setText(why.text().lines().limit(8).collect(Collectors.joining("\n")));
+        fault.setText(why.text().replace(":1:1: ", ": ").lines().limit(8).collect(Collectors.joining("\n")));
         submit.setDisable(false);
         if (dialog.isShowing()) {
             grid.getScene().getWindow().sizeToScene();

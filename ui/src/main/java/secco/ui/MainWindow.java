@@ -3,7 +3,7 @@ package secco.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -14,7 +14,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
@@ -50,23 +50,29 @@ final class MainWindow {
         SplitPane proving = new SplitPane(proof, steps);
         proving.setDividerPositions(0.64);
         Views views = new Views(workspace, proving);
-        SplitPane panes = new SplitPane(rules, views);
+        StoreMenu store = new StoreMenu(this, views, stage);
+        FileMenu file = new FileMenu(this, views, store, stage);
+        rules.offer(store.items());
+        WelcomePage welcome = new WelcomePage(this, file, preferences);
+        workspace.watch(() -> {
+            welcome.setVisible(workspace.path() == null && workspace.place() == null);
+            views.setVisible(!welcome.isVisible());
+        });
+        SplitPane panes = new SplitPane(rules, new StackPane(views, welcome));
         panes.setDividerPositions(0.22);
+        SplitPane.setResizableWithParent(rules, false);
         MenuBar menus = commands.menus();
         Appearance root = new Appearance(
                 new BorderPane(panes, menus, null, new ProblemsPane(workspace, views), null), preferences);
 
-        StoreMenus managing = new StoreMenus(this, views, stage);
         Menu view = new Menu("_View");
         view.getItems().addAll(views.items());
         view.getItems().addAll(root.items());
-        menus.getMenus().get(0).getItems().addAll(0, managing.file());
-        menus.getMenus().addAll(managing.store(), view);
-        ((Pane) proof.lookup("#welcome")).getChildren().add(new Beginnings(managing, preferences.recent(), this::open));
+        menus.getMenus().get(0).getItems().addAll(0, file.items());
+        menus.getMenus().addAll(store.menu(), view);
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1280, screen.getWidth()), Math.min(800, screen.getHeight()));
-        scene.getStylesheets().add(Look.stylesheet());
         stage.setScene(scene);
         // Else the filter would take the keyboard, and hide its prompt.
         root.requestFocus();
@@ -122,51 +128,32 @@ final class MainWindow {
         }
     }
 
-    /** Goes on once all work has been saved, or the user has given up what has not. */
+    /** Goes on once all work has been saved. What has already failed to save, the user may give up. */
     void leave(Runnable then) {
-        List<Manuscript> texts = workspace.manuscripts().unsaved();
-        if (texts.isEmpty()) {
-            leaveProofs(then);
-        } else if (texts.stream().noneMatch(Manuscript::isStuck)) {
-            workspace.manuscripts().save(() -> leaveProofs(then));
-        } else {
-            ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
-            Alert question = new Alert(Alert.AlertType.NONE, "Go on without it?", discard, ButtonType.CANCEL);
-            question.initOwner(stage);
-            question.setTitle("Unsaved text");
-            question.setHeaderText("What you typed in "
-                    + Look.listed(
-                            texts.stream().map(text -> text.theory().name()).toList()) + " could not be saved");
-            question.setOnHidden(event -> {
-                if (discard.equals(question.getResult())) {
-                    leaveProofs(then);
-                }
-            });
-            question.show();
-        }
-    }
-
-    private void leaveProofs(Runnable then) {
-        List<Editor> unsaved = workspace.unsaved();
-        if (unsaved.isEmpty()) {
-            then.run();
+        List<Editor> proofs = workspace.stuck();
+        List<Manuscript> texts = workspace.manuscripts().unsaved().stream()
+                .filter(Manuscript::isStuck)
+                .toList();
+        Runnable go = () -> workspace.obligations().stop(then);
+        if (proofs.isEmpty() && texts.isEmpty()) {
+            workspace.saveAll(go);
             return;
         }
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        List<String> names = Stream.concat(
+                        proofs.stream().map(proof -> proof.entry().name()),
+                        texts.stream().map(text -> text.theory().name()))
+                .toList();
         ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
-        String names = unsaved.stream().map(editor -> editor.entry().name()).collect(Collectors.joining(", "));
-        Alert question = new Alert(
-                Alert.AlertType.NONE, "Save the steps taken in " + names + "?", save, discard, ButtonType.CANCEL);
-        question.getDialogPane().lookupButton(save).setId("save-all");
+        Alert question = new Alert(Alert.AlertType.NONE, "Go on without it?", discard, ButtonType.CANCEL);
         question.initOwner(stage);
-        question.setTitle("Unsaved steps");
-        question.setHeaderText(
-                unsaved.size() == 1 ? "This proof has unsaved steps" : "These proofs have unsaved steps");
+        question.setTitle("Unsaved work");
+        question.setHeaderText("Your work on " + Look.listed(names) + " could not be saved");
         question.setOnHidden(event -> {
-            if (save.equals(question.getResult())) {
-                workspace.save(unsaved, () -> leaveProofs(then));
-            } else if (discard.equals(question.getResult())) {
-                then.run();
+            if (discard.equals(question.getResult())) {
+                List<Editor> others = workspace.unsaved().stream()
+                        .filter(proof -> !proofs.contains(proof))
+                        .toList();
+                workspace.save(others, go);
             }
         });
         question.show();
@@ -183,6 +170,6 @@ final class MainWindow {
     private void entitle() {
         Path path = workspace.path();
         String store = path == null ? "" : path.toAbsolutePath().normalize().getFileName() + " – ";
-        stage.setTitle((workspace.unsaved().isEmpty() ? "" : "* ") + store + "Secco");
+        stage.setTitle(store + "Secco");
     }
 }

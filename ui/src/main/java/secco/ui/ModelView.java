@@ -42,16 +42,18 @@ final class ModelView extends VBox {
 
     void refresh() {
         RuleEntry entry = workspace.shown();
-        List<@Nullable Object> sources =
-                Arrays.asList(entry, workspace.ledger(), workspace.obligations().models());
-        if (sources.equals(drawn)) {
-            return;
-        }
-        drawn = sources;
         Origin origin = entry == null ? null : entry.origin().orElse(null);
         Look.showIf(open, origin != null);
         remark.setText(entry == null || origin == null ? "" : remark(entry));
         Look.showIf(remark, !remark.getText().isEmpty());
+        List<@Nullable Object> sources = Arrays.asList(
+                origin,
+                workspace.obligations().models(),
+                workspace.obligations().changed());
+        if (sources.equals(drawn)) {
+            return;
+        }
+        drawn = sources;
         if (entry == null || origin == null) {
             place.setText("Choose an obligation to see where it comes from.");
             source.clear();

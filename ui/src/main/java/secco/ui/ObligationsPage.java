@@ -1,12 +1,18 @@
 package secco.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -32,6 +38,7 @@ import secco.stores.Status;
 import secco.stores.format.Origin;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Plural;
+import secco.ui.model.Address;
 import secco.ui.model.Obligations;
 import secco.ui.model.Workspace;
 
@@ -45,14 +52,16 @@ final class ObligationsPage implements Views.Page {
             return all.equals(box.getValue()) || value.apply(line).equals(box.getValue());
         }
 
-        void offer(List<Line> lines) {
-            String chosen = box.getValue();
-            box.getItems()
-                    .setAll(Stream.concat(
-                                    Stream.of(all),
-                                    lines.stream().map(value).distinct().sorted())
-                            .toList());
-            box.setValue(box.getItems().contains(chosen) ? chosen : all);
+        void offer(List<Line> lines, boolean keep) {
+            String chosen = keep && !lines.isEmpty() ? Objects.requireNonNullElse(box.getValue(), all) : all;
+            // The choice stays when its last line goes, as it does when proving closes the last open obligation.
+            Stream<String> values = Stream.concat(lines.stream().map(value), Stream.of(chosen));
+            List<String> options =
+                    Stream.concat(Stream.of(all), values.sorted()).distinct().toList();
+            if (!options.equals(box.getItems())) {
+                box.getItems().setAll(options);
+            }
+            box.setValue(chosen);
         }
     }
 
@@ -69,8 +78,12 @@ final class ObligationsPage implements Views.Page {
     private final Button stop;
     private final ModelView model;
     private final SplitPane node;
+    private final Label vacancy = Look.paragraph("", Styles.TEXT_MUTED);
+    private String tally = "";
     private List<Line> lines = List.of();
     private @Nullable Ledger drawn;
+    private @Nullable RuleEntry followed;
+    private @Nullable Differences reported;
     private boolean filling;
 
     ObligationsPage(Workspace workspace, Consumer<RuleEntry> prove) {
@@ -84,6 +97,7 @@ final class ObligationsPage implements Views.Page {
         summary.setId("obligations-summary");
         table.setId("obligations");
         table.setFixedCellSize(28);
+        table.setPlaceholder(vacancy);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.getColumns()
                 .setAll(List.of(
@@ -145,35 +159,61 @@ final class ObligationsPage implements Views.Page {
                                     entry.origin().orElseThrow(),
                                     ledger.standing(entry).status(),
                                     changed.getOrDefault(entry.qualifiedName(), "")))
+                            .sorted(Comparator.comparing(line -> line.change.isEmpty()))
                             .toList();
+            tally = tally(lines);
             changes.setVisible(differences != null);
-            filters.forEach(filter -> filter.offer(lines));
+            // No filter may hide what an import has just changed.
+            filters.forEach(filter -> filter.offer(lines, Objects.equals(differences, reported)));
+            reported = differences;
             fill();
         }
-        table.setPlaceholder(Look.paragraph(
-                lines.isEmpty()
-                        ? "No obligations. File > Import VDM model states those of a model."
-                        : "No obligation passes these filters.",
-                Styles.TEXT_MUTED));
+        vacancy.setText(
+                !lines.isEmpty()
+                        ? "No obligation passes these filters."
+                        : ledger == null && workspace.path() != null
+                                ? "Checking the store…"
+                                : "This store has no obligations. They come from a model: File > Import VDM model.");
         Obligations.Advance advance = workspace.obligations().advance();
         Look.showIf(progress, advance != null);
         Look.showIf(stop, advance != null);
         proveAll.setDisable(ledger == null || advance != null);
         progress.setProgress(advance == null || advance.total() == 0 ? 0 : (double) advance.done() / advance.total());
         summary.setText(Stream.of(
-                        lines.stream()
-                                        .filter(line -> line.status.isEstablished())
-                                        .count() + " of " + lines.size() + " established.",
-                        advance == null ? workspace.obligations().outcome() : "Proving: " + advance.done() + " tried.",
+                        tally,
+                        advance == null ? workspace.obligations().outcome() : advance.told() + ".",
                         differences == null ? "" : told(differences))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" ")));
+        follow();
         model.refresh();
+    }
+
+    /** Selects the rule in view, wherever it was chosen. */
+    private void follow() {
+        RuleEntry shown = workspace.shown();
+        Line selected = table.getSelectionModel().getSelectedItem();
+        if (shown != null
+                && shown != followed
+                && (selected == null || !Address.of(selected.entry).equals(Address.of(shown)))) {
+            Look.reveal(table, Math.max(0, select()));
+        }
+        followed = shown;
     }
 
     @Override
     public void focus() {
         table.requestFocus();
+    }
+
+    private static String tally(List<Line> lines) {
+        Map<Status, Long> counts =
+                lines.stream().collect(Collectors.groupingBy(Line::status, TreeMap::new, Collectors.counting()));
+        return lines.isEmpty()
+                ? ""
+                : counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().word())
+                        .collect(Collectors.joining(", ", Plural.of(lines.size(), "obligation") + ": ", "."));
     }
 
     private static String told(Differences differences) {
@@ -190,12 +230,25 @@ final class ObligationsPage implements Views.Page {
                         .filter(line -> filters.stream().allMatch(filter -> filter.passes(line)))
                         .toList());
         table.sort();
+        select();
+    }
+
+    /** Gives the row of the rule in view, or -1. */
+    private int select() {
         RuleEntry shown = workspace.shown();
-        table.getItems().stream()
-                .filter(line -> shown != null && line.entry.qualifiedName().equals(shown.qualifiedName()))
+        int row = IntStream.range(0, shown == null ? 0 : table.getItems().size())
+                .filter(i -> table.getItems()
+                        .get(i)
+                        .entry
+                        .qualifiedName()
+                        .equals(requireNonNull(shown).qualifiedName()))
                 .findFirst()
-                .ifPresent(table.getSelectionModel()::select);
+                .orElse(-1);
+        filling = true;
+        table.getSelectionModel().clearSelection();
+        table.getSelectionModel().select(row);
         filling = false;
+        return row;
     }
 
     private Filter filter(String id, String all, Function<Line, String> value) {

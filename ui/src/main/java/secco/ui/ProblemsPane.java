@@ -1,11 +1,15 @@
 package secco.ui;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -17,6 +21,7 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Plural;
 import secco.ui.model.Background;
+import secco.ui.model.Obligations;
 import secco.ui.model.Place;
 import secco.ui.model.Workspace;
 
@@ -30,12 +35,18 @@ final class ProblemsPane extends VBox {
     private final ListView<Diagnostic> list = new ListView<>();
     private final Label count = Look.label("", "hint");
     private final Label activity = Look.label("", "hint");
+    private final Label outcome = Look.label("", "hint");
+    private final ProgressBar progress = Look.styled(new ProgressBar(0), Styles.SMALL);
+    private final Hyperlink stop;
     private @Nullable Ledger drawn;
 
     ProblemsPane(Workspace workspace, Views views) {
         this.views = views;
         this.workspace = workspace;
         getStyleClass().add("problems-pane");
+        stop = Look.link("Stop", () -> workspace.obligations().stop(() -> {}));
+        stop.setId("stop-all");
+        outcome.setId("outcome");
         count.setId("problem-count");
         activity.setId("activity");
         list.setId("problems");
@@ -46,7 +57,10 @@ final class ProblemsPane extends VBox {
                 visit(list.getSelectionModel().getSelectedItem());
             }
         });
-        getChildren().addAll(Look.styled(new HBox(count, Look.spring(), activity), "status-line"), list);
+        getChildren()
+                .addAll(
+                        Look.styled(new HBox(count, outcome, Look.spring(), activity, progress, stop), "status-line"),
+                        list);
         workspace.watch(this::refresh);
     }
 
@@ -54,14 +68,25 @@ final class ProblemsPane extends VBox {
         Ledger ledger = workspace.ledger();
         if (ledger != drawn) {
             drawn = ledger;
-            list.getItems().setAll(ledger == null ? List.of() : ledger.diagnostics());
+            List<Diagnostic> problems = ledger == null ? List.of() : ledger.diagnostics();
+            if (!problems.equals(list.getItems())) {
+                list.getItems().setAll(problems);
+            }
         }
         int problems = list.getItems().size();
         count.setText(ledger == null ? "" : problems == 0 ? "No problems" : Plural.of(problems, "problem"));
         list.setPrefHeight(ROW_HEIGHT * Math.min(problems, MOST_ROWS) + 4);
         Look.showIf(list, problems > 0);
-        activity.setText(workspace.background().jobs().stream()
-                .map(Background.Job::activity)
+        Obligations.Advance advance = workspace.obligations().advance();
+        int percent = workspace.checks().percent();
+        Look.showIf(stop, advance != null);
+        Look.showIf(progress, advance != null || percent > 0);
+        progress.setProgress(
+                advance == null ? percent / 100.0 : (double) advance.done() / Math.max(1, advance.total()));
+        outcome.setText(workspace.obligations().outcome());
+        activity.setText(Stream.concat(
+                        workspace.background().jobs().stream().map(Background.Job::activity),
+                        Stream.ofNullable(advance).map(Obligations.Advance::told))
                 .filter(doing -> !doing.isEmpty())
                 .map(doing -> doing + "…")
                 .collect(Collectors.joining("   ")));

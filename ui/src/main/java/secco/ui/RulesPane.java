@@ -1,17 +1,23 @@
 package secco.ui;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
@@ -21,6 +27,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Rule;
 import secco.stores.Ledger;
 import secco.stores.Standing;
 import secco.stores.Status;
@@ -28,6 +35,7 @@ import secco.stores.Store;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.ui.model.Address;
+import secco.ui.model.Checks;
 import secco.ui.model.Place;
 import secco.ui.model.Workspace;
 
@@ -35,12 +43,16 @@ import secco.ui.model.Workspace;
 final class RulesPane extends VBox {
     private sealed interface Item {}
 
-    private record Group(
-            String name, String tally, @Nullable TheoryFile theory) implements Item {}
+    private record Shelf() implements Item {}
 
-    private record Leaf(RuleEntry entry) implements Item {}
+    /** Items hold names, so that a new reading of the same rules leaves the tree, and its place in it, as they are. */
+    private record Group(boolean shipped, String name, List<String> rules) implements Item {}
 
-    private static final String SHIPPED = "Shipped theories";
+    private record Leaf(boolean shipped, String theory, String name) implements Item {
+        Address address() {
+            return new Address(shipped, theory + "." + name);
+        }
+    }
 
     private final Workspace workspace;
     private final TextField filter = new TextField();
@@ -49,6 +61,7 @@ final class RulesPane extends VBox {
     private final Map<Address, TreeItem<Item>> leaves = new HashMap<>();
     private final Map<String, Boolean> expanded = new HashMap<>();
     private List<@Nullable Object> drawn = List.of();
+    private List<Group> groups = List.of();
     private Set<Address> unsaved = Set.of();
     private @Nullable Address marked;
     private boolean following;
@@ -58,17 +71,17 @@ final class RulesPane extends VBox {
         getStyleClass().add("side-pane");
         setMinWidth(180);
         filter.setId("filter");
-        filter.setPromptText("Filter by name or status");
+        filter.setPromptText("Filter by name, status or attribute");
         filter.textProperty().addListener(text -> refresh());
         tree.setId("rules");
         tree.setShowRoot(false);
         tree.setCellFactory(view -> new ItemCell());
         tree.getSelectionModel().selectedItemProperty().addListener((property, was, item) -> {
             if (!following && item != null && item.getValue() instanceof Leaf leaf) {
-                marked = Address.of(leaf.entry);
-                workspace.show(leaf.entry);
-            } else if (!following && item != null && item.getValue() instanceof Group group && group.theory != null) {
-                workspace.visit(new Place(group.theory, 1));
+                marked = leaf.address();
+                entry(leaf).ifPresent(workspace::show);
+            } else if (!following && item != null && item.getValue() instanceof Group group) {
+                theory(group.shipped, group.name).ifPresent(theory -> workspace.visit(new Place(theory, 1)));
             }
         });
         setVgrow(tree, Priority.ALWAYS);
@@ -79,6 +92,12 @@ final class RulesPane extends VBox {
         workspace.watch(this::refresh);
     }
 
+    /** Puts commands on the right mouse button. The menu bar has their keys, which would otherwise act twice. */
+    void offer(List<MenuItem> commands) {
+        commands.forEach(command -> command.setAccelerator(null));
+        tree.setContextMenu(new ContextMenu(commands.toArray(MenuItem[]::new)));
+    }
+
     void focusFilter() {
         filter.requestFocus();
         filter.selectAll();
@@ -86,17 +105,21 @@ final class RulesPane extends VBox {
 
     private void refresh() {
         following = true;
+        Checks checks = workspace.checks();
         List<@Nullable Object> sources = Arrays.asList(
-                workspace.ledger(),
-                workspace.checks().library(),
-                workspace.checks().libraryLedger(),
-                filter.getText());
+                store(false), workspace.ledger(), checks.library(), checks.libraryLedger(), filter.getText());
         if (!sources.equals(drawn)) {
+            List<Group> now = Stream.concat(groups(false), groups(true)).toList();
+            if (now.equals(groups)) {
+                tree.refresh();
+            } else {
+                groups = now;
+                marked = null;
+                rebuild();
+            }
             drawn = sources;
-            marked = null;
-            rebuild();
         }
-        Set<Address> modified = workspace.unsaved().stream()
+        Set<Address> modified = workspace.stuck().stream()
                 .map(editor -> Address.of(editor.entry()))
                 .collect(Collectors.toSet());
         if (!modified.equals(unsaved)) {
@@ -116,69 +139,92 @@ final class RulesPane extends VBox {
         following = false;
     }
 
+    /** Until its first check has ended, a store is listed without statuses. */
+    private @Nullable Store store(boolean shipped) {
+        Ledger ledger = workspace.ledger();
+        return shipped
+                ? workspace.checks().library()
+                : ledger != null ? ledger.store() : workspace.checks().store();
+    }
+
+    private Optional<TheoryFile> theory(boolean shipped, String name) {
+        return Optional.ofNullable(store(shipped)).flatMap(store -> store.theory(name));
+    }
+
+    private Optional<RuleEntry> entry(Leaf leaf) {
+        return theory(leaf.shipped, leaf.theory).flatMap(theory -> theory.rule(leaf.name));
+    }
+
+    private Stream<Group> groups(boolean shipped) {
+        List<String> words = Pattern.compile("\\s+")
+                .splitAsStream(filter.getText().strip().toLowerCase(Locale.ROOT))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return Stream.ofNullable(store(shipped))
+                .flatMap(store -> store.theories().stream())
+                .map(theory -> new Group(
+                        shipped,
+                        theory.name(),
+                        theory.rules().stream()
+                                .filter(entry -> words.stream().allMatch(word -> fits(entry, word)))
+                                .map(RuleEntry::name)
+                                .toList()))
+                .filter(group -> !group.rules.isEmpty() || words.isEmpty());
+    }
+
+    private boolean fits(RuleEntry entry, String word) {
+        Status status = status(entry);
+        return entry.qualifiedName().toLowerCase(Locale.ROOT).contains(word)
+                || (status != null && status.word().equals(word))
+                || entry.attributes().roles().contains(word);
+    }
+
     private void rebuild() {
         leaves.clear();
         tree.getSelectionModel().clearSelection();
-        Ledger ledger = workspace.ledger();
-        Store library = workspace.checks().library();
-        List<TreeItem<Item>> top = new ArrayList<>(ledger == null ? List.of() : theories(ledger.store(), true));
-        List<TreeItem<Item>> shipped = library == null ? List.of() : theories(library, false);
+        List<TreeItem<Item>> top = new ArrayList<>(branches(false));
+        List<TreeItem<Item>> shipped = branches(true);
         if (!shipped.isEmpty()) {
-            TreeItem<Item> shelf = group(new Group(SHIPPED, "", null), SHIPPED, false, shipped);
+            TreeItem<Item> shelf = branch(new Shelf(), "", false, shipped);
             shelf.expandedProperty().addListener(opened -> workspace.checks().checkLibrary());
             top.add(shelf);
         }
         root.getChildren().setAll(top);
     }
 
-    private List<TreeItem<Item>> theories(Store store, boolean own) {
-        List<TreeItem<Item>> groups = new ArrayList<>();
-        for (TheoryFile theory : store.theories()) {
-            List<TreeItem<Item>> rules = new ArrayList<>();
-            for (RuleEntry entry : theory.rules()) {
-                if (passes(entry)) {
-                    TreeItem<Item> leaf = new TreeItem<>(new Leaf(entry));
-                    leaves.put(Address.of(entry), leaf);
-                    rules.add(leaf);
-                }
-            }
-            if (!rules.isEmpty() || (own && filter.getText().isBlank())) {
-                // A theory with nothing to prove starts closed, or its axioms would push the work out of sight.
-                String tally = own ? tally(theory) : "";
-                groups.add(
-                        group(new Group(theory.name(), tally, theory), own + theory.name(), !tally.isEmpty(), rules));
-            }
-        }
-        return groups;
+    /** A theory with nothing but axioms starts closed, or they would push the work out of sight. */
+    private List<TreeItem<Item>> branches(boolean shipped) {
+        return groups.stream()
+                .filter(group -> group.shipped == shipped)
+                .map(group -> branch(
+                        group,
+                        shipped + group.name,
+                        !shipped && goals(group).findAny().isPresent(),
+                        group.rules.stream()
+                                .map(name -> leaf(new Leaf(shipped, group.name, name)))
+                                .toList()))
+                .toList();
+    }
+
+    private TreeItem<Item> leaf(Leaf leaf) {
+        TreeItem<Item> item = new TreeItem<>(leaf);
+        leaves.putIfAbsent(leaf.address(), item);
+        return item;
     }
 
     /** While there is a filter, every group is open; otherwise each stays as the user left it. */
-    private TreeItem<Item> group(Group group, String key, boolean open, List<TreeItem<Item>> children) {
-        TreeItem<Item> item = new TreeItem<>(group);
+    private TreeItem<Item> branch(Item value, String key, boolean open, List<TreeItem<Item>> children) {
+        TreeItem<Item> item = new TreeItem<>(value);
         item.getChildren().setAll(children);
         item.setExpanded(!filter.getText().isBlank() || expanded.getOrDefault(key, open));
         item.expandedProperty().addListener((property, was, now) -> expanded.put(key, now));
         return item;
     }
 
-    private boolean passes(RuleEntry entry) {
-        Status status = status(entry);
-        String name = entry.qualifiedName().toLowerCase(Locale.ROOT);
-        return Pattern.compile("\\s+")
-                .splitAsStream(filter.getText().toLowerCase(Locale.ROOT))
-                .allMatch(word ->
-                        name.contains(word) || (status != null && status.word().equals(word)));
-    }
-
-    private String tally(TheoryFile theory) {
-        List<Status> statuses = theory.rules().stream()
-                .flatMap(entry -> workspace.standing(entry).stream())
-                .map(Standing::status)
-                .filter(status -> status != Status.AXIOM)
-                .toList();
-        return statuses.isEmpty()
-                ? ""
-                : statuses.stream().filter(Status::isEstablished).count() + "/" + statuses.size();
+    private Stream<RuleEntry> goals(Group group) {
+        return theory(group.shipped, group.name).stream()
+                .flatMap(theory -> theory.rules().stream())
+                .filter(entry -> !entry.rule().map(Rule::isAxiom).orElse(false));
     }
 
     private @Nullable Status status(RuleEntry entry) {
@@ -186,6 +232,8 @@ final class RulesPane extends VBox {
     }
 
     private final class ItemCell extends TreeCell<Item> {
+        private final Tooltip tip = new Tooltip();
+
         ItemCell() {
             setPrefWidth(0);
         }
@@ -196,20 +244,39 @@ final class RulesPane extends VBox {
             setId(null);
             setTooltip(null);
             setGraphic(null);
-            if (item instanceof Group group) {
-                draw(
-                        Look.label(group.name, "theory-name"),
-                        Look.spring(),
-                        Look.rigid(Look.label(group.tally, "aside")));
+            if (item instanceof Shelf) {
+                draw(Look.label("Shipped theories", "theory-name"));
+            } else if (item instanceof Group group) {
+                draw(group);
             } else if (item instanceof Leaf leaf) {
-                Status status = status(leaf.entry);
-                Label name = Look.label(leaf.entry.name());
+                Status status = entry(leaf).map(RulesPane.this::status).orElse(null);
+                Label name = Look.label(leaf.name);
                 name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-                String aside = unsaved.contains(Address.of(leaf.entry)) ? "unsaved" : "";
+                String aside = unsaved.contains(leaf.address()) ? "unsaved" : "";
                 draw(Sign.of(status), name, Look.spring(), Look.rigid(Look.label(aside, "unsaved")));
-                setId("entry-" + leaf.entry.name());
-                setTooltip(new Tooltip(leaf.entry.name() + (status == null ? "" : ": " + status.word())));
+                setId("entry-" + leaf.name);
+                tip.setText(leaf.name + (status == null ? "" : ": " + status.word()));
+                setTooltip(tip);
             }
+        }
+
+        private void draw(Group group) {
+            Label name = Look.label(group.name, "theory-name");
+            setId("group-" + group.name);
+            List<Standing> standings = group.shipped
+                    ? List.of()
+                    : goals(group)
+                            .flatMap(entry -> workspace.standing(entry).stream())
+                            .toList();
+            if (standings.isEmpty()) {
+                draw(name);
+                return;
+            }
+            long done = standings.stream()
+                    .filter(standing -> standing.status().isEstablished())
+                    .count();
+            ProgressBar bar = Look.styled(new ProgressBar((double) done / standings.size()), Styles.SMALL, "tally");
+            draw(name, Look.spring(), Look.rigid(Look.label(done + "/" + standings.size(), "aside")), Look.rigid(bar));
         }
 
         private void draw(Node... parts) {

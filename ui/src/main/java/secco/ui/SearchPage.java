@@ -37,6 +37,7 @@ final class SearchPage implements Views.Page {
     SearchPage(Workspace workspace, Consumer<RuleEntry> prove) {
         this.workspace = workspace;
         pattern.setId("pattern");
+        new Speller(workspace::theory).serve(pattern);
         pattern.setPromptText("A pattern, in ASCII or in symbols");
         pattern.textProperty().addListener(text -> refresh());
         remark.setId("pattern-remark");

@@ -3,13 +3,12 @@ package secco.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -19,13 +18,11 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.jspecify.annotations.Nullable;
 import secco.stores.Library;
-import secco.stores.format.Lexeme;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
-import secco.stores.text.Span;
+import secco.stores.text.Difference;
 import secco.ui.model.Manuscript;
 import secco.ui.model.Place;
 import secco.ui.model.Workspace;
@@ -38,12 +35,13 @@ final class TextPage implements Views.Page {
     private final Label state = Look.label("", "hint");
     private final Label mistake = Look.paragraph("", "notice");
     private final PauseTransition pause = new PauseTransition(Duration.millis(500));
-    private final Completer completer = new Completer(area);
+    private final Highlighter highlighter = new Highlighter(area);
+    private final CheckBox symbols = new CheckBox("Turn ASCII into symbols");
+    private final Label advice = Look.label("Ctrl+Space completes a name", "hint");
     private final Node conflict;
     private final VBox node;
     private @Nullable Manuscript manuscript;
     private @Nullable Place visited;
-    private @Nullable TheoryFile read;
     private List<Diagnostic> mistakes = List.of();
     private boolean loading;
 
@@ -63,13 +61,18 @@ final class TextPage implements Views.Page {
         mistake.setId("text-mistake");
         mistake.setMaxWidth(Double.MAX_VALUE);
         mistake.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        symbols.setId("text-symbols");
+        symbols.setSelected(true);
+        symbols.setFocusTraversable(false);
+        Supplier<@Nullable TheoryFile> theory = () -> manuscript == null ? null : manuscript.theory();
+        new Completer(area, theory);
+        new Speller(theory).serve(area, symbols::isSelected);
         pause.setOnFinished(event -> workspace.manuscripts().save(() -> {}));
         area.textProperty().addListener((property, was, text) -> {
             if (!loading && manuscript != null) {
                 manuscript.type(text);
-                state.setText("Not saved yet");
+                state.setText("Saving…");
                 pause.playFromStart();
-                Platform.runLater(this::paint);
             }
         });
         area.currentParagraphProperty().addListener((property, was, line) -> explain());
@@ -82,7 +85,10 @@ final class TextPage implements Views.Page {
         VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(area);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         node = new VBox(
-                Look.styled(new HBox(title, Look.spring(), state), "pane-top", "item"), conflict, scroller, mistake);
+                Look.styled(new HBox(title, state, Look.spring(), advice, symbols), "pane-top", "title-row"),
+                conflict,
+                scroller,
+                mistake);
     }
 
     @Override
@@ -95,27 +101,20 @@ final class TextPage implements Views.Page {
         Place place = workspace.place();
         Manuscript next = place == null ? null : workspace.manuscripts().of(place.theory());
         String text = next == null ? "" : next.text();
-        boolean stale = next != manuscript || !text.equals(area.getText());
         manuscript = next;
-        if (stale) {
+        if (!text.equals(area.getText())) {
             load(text);
         }
         area.setEditable(next != null && !next.isReadOnly());
+        List.of(advice, symbols).forEach(help -> Look.showIf(help, area.isEditable()));
         Look.showIf(conflict, next != null && next.hasConflict());
         title.setText(
                 next == null
                         ? "Choose a theory on the left, or make one with Store > New theory."
                         : next.theory().name());
         state.setText(next == null ? "" : state(next));
-        if (next != null && next.theory() != read) {
-            read = next.theory();
-            completer.setTheory(read);
-        }
-        List<Diagnostic> found = next == null ? List.of() : next.mistakes();
-        if (stale || !found.equals(mistakes)) {
-            mistakes = found;
-            paint();
-        }
+        mistakes = next == null ? List.of() : next.mistakes();
+        highlighter.underline(mistakes);
         if (place != null && place != visited) {
             visited = place;
             int line = Math.min(place.line(), area.getParagraphs().size()) - 1;
@@ -136,39 +135,23 @@ final class TextPage implements Views.Page {
                     ? "Shipped: it can be read, but not changed"
                     : "Generated: change the model instead";
         }
-        return text.isModified() ? "Not saved yet" : "Saved";
+        return !text.isModified() ? "Saved" : text.isStuck() ? "Not saved" : "Saving…";
     }
 
+    /** Only what differs is replaced, so that the caret and the view stay where they are. */
     private void load(String text) {
         loading = true;
+        Difference change = Difference.between(area.getText(), text);
         int caret = area.getCaretPosition();
-        area.replaceText(text);
+        int moved = caret <= change.span().start()
+                ? caret
+                : caret >= change.span().end()
+                        ? caret + text.length() - area.getLength()
+                        : Math.min(caret, text.length());
+        area.replaceText(change.span().start(), change.span().end(), change.replacement());
         area.getUndoManager().forgetHistory();
-        area.moveTo(Math.min(caret, area.getLength()));
-        area.requestFollowCaret();
+        area.moveTo(moved);
         loading = false;
-    }
-
-    private void paint() {
-        String text = area.getText();
-        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
-        int done = 0;
-        for (Lexeme lexeme : Lexeme.of(text)) {
-            if (lexeme.kind() != Lexeme.Kind.WORD) {
-                spans.add(List.of(), lexeme.span().start() - done);
-                done = lexeme.span().end();
-                spans.add(
-                        List.of(lexeme.kind().name().toLowerCase(Locale.ROOT)),
-                        done - lexeme.span().start());
-            }
-        }
-        area.setStyleSpans(0, spans.add(List.of(), text.length() - done).create());
-        for (Diagnostic wrong : mistakes) {
-            if (wrong.line() <= area.getParagraphs().size()) {
-                Span word = Look.wordAt(area.getText(wrong.line() - 1), wrong.column() - 1);
-                area.setStyle(wrong.line() - 1, word.start(), word.end(), List.of("mistaken"));
-            }
-        }
     }
 
     /** Tells of the mistake on the caret's line. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -63,7 +64,7 @@ final class Views extends VBox {
         tabs.getSelectionModel().selectedIndexProperty().addListener(index -> {
             // Whichever of the text and the proof comes into sight shows what was done in the other.
             workspace.manuscripts().save(() -> {});
-            if (current() == View.TEXT) {
+            if (current() != View.PROOF) {
                 workspace.save(workspace.unsaved(), () -> {});
             }
             refresh();
@@ -86,6 +87,13 @@ final class Views extends VBox {
                 .map(view ->
                         Look.item(view.title, "Shortcut+" + (tabs.getTabs().indexOf(tab(view)) + 1), () -> show(view)))
                 .toList();
+    }
+
+    /** A menu item that is greyed out while it is not possible. */
+    MenuItem item(String name, String keys, BooleanSupplier possible, Runnable action) {
+        MenuItem item = Look.item(name, keys, action);
+        workspace.watch(() -> item.setDisable(!possible.getAsBoolean()));
+        return item;
     }
 
     void show(View view) {

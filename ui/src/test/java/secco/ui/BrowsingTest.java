@@ -4,16 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import atlantafx.base.theme.PrimerDark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.application.Application;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 
 /** Finding one's way around a store and the shipped theories. */
 class BrowsingTest {
@@ -23,7 +19,7 @@ class BrowsingTest {
                 theory Mixed
                 constant a
                 constant b
-                axiom given infer a
+                axiom given [basics] infer a
                 rule shown infer a proof by given
                 rule hoped infer b
                 rule leaning infer b proof by hoped
@@ -49,6 +45,19 @@ class BrowsingTest {
             assertEquals(
                     List.of("Mixed | 1/4", "open | hoped"),
                     user.type("#filter", "mixed open").rows("#rules"));
+            assertEquals(
+                    List.of("Mixed | 1/4", "axiom | given"),
+                    user.type("#filter", "basics").rows("#rules"));
+        }
+    }
+
+    @Test
+    void aStoreWithNothingToDoOpensOnAProof(@TempDir Path store) throws Exception {
+        Files.writeString(
+                store.resolve("Done.theory"),
+                "theory Done constant a axiom given infer a rule shown infer a proof by given");
+        try (User user = new User(store)) {
+            assertEquals("shown", user.read("#rule-name"));
         }
     }
 
@@ -67,34 +76,13 @@ class BrowsingTest {
     @Test
     void offersToOpenAStoreAndShowsShippedProofsReadOnly() throws Exception {
         try (User user = new User(null)) {
-            assertTrue(user.read("#welcome").contains("Open folder…"));
+            assertTrue(user.read("#start").contains("Open folder…"));
             user.type("#filter", "LPF.and-I").open("and-I");
             assertEquals("known | 1 | ¬¬P | not-not-I(h1)", user.read("#line-1"));
             assertFalse(user.canPress("#clear"));
             user.select("1").press(KeyCode.SHORTCUT, KeyCode.K);
             assertEquals("known | 1 | ¬¬P | not-not-I(h1)", user.read("#line-1"));
             assertEquals(List.of(), user.rows("#steps"));
-        }
-    }
-
-    @Test
-    void zoomsAndChangesTheTheme() throws Exception {
-        try (User user = new User(null)) {
-            FxRobot robot = new FxRobot();
-            Node filter = robot.lookup("#filter").query();
-            double height = robot.bounds(filter).query().getHeight();
-            user.press(KeyCode.SHORTCUT, KeyCode.EQUALS);
-            assertEquals(1.1 * height, robot.bounds(filter).query().getHeight(), 1);
-            Controls.menu(user, "Dark theme");
-            assertEquals(new PrimerDark().getUserAgentStylesheet(), Application.getUserAgentStylesheet());
-        }
-    }
-
-    @Test
-    void saysWhyAStoreCannotBeOpened(@TempDir Path folder) throws Exception {
-        try (User user = new User(folder.resolve("absent"))) {
-            assertTrue(user.read("#notice").endsWith("absent:1:1: no such file or folder"));
-            assertTrue(user.sees("#welcome"));
         }
     }
 }

@@ -7,10 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
+import secco.kernel.Oracle;
+import secco.kernel.Sequent;
+import secco.kernel.Theory;
 
 /** From a VDM model to the table of its obligations, and through a change to the model. */
 class ModelsTest {
@@ -60,18 +65,45 @@ class ModelsTest {
         }
     }
 
+    /** Keeps proving busy, in one theory, for as long as it is allowed to. */
+    public static final class Ponderer implements Oracle {
+        @Override
+        public String name() {
+            return "ponderer";
+        }
+
+        @Override
+        public boolean accepts(Theory theory, Sequent claim) {
+            while (theory.name().equals("Slow") && !Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+            return false;
+        }
+    }
+
     @Test
-    void provingCanBeStoppedAndTakenUpAgain(@TempDir Path store) throws Exception {
-        Files.writeString(store.resolve("Easy.theory"), "theory Easy extends LPF rule same for P from P infer P");
+    void provingFillsInAsItGoesAndSurvivesAnEdit(@TempDir Path store) throws Exception {
+        String rules = IntStream.range(0, 300)
+                .mapToObj(i -> "rule hard" + i + " infer q\n")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(
+                store.resolve("Slow.theory"), "theory Slow constant q\nrule same for P from P infer P\n" + rules);
         try (User user = new User(store)) {
             user.click("#view-obligations");
-            FxRobot robot = new FxRobot();
-            // The robot's clicks would leave time for the proof to be found.
-            robot.interact(() -> List.of("#prove-all", "#stop-proving")
-                    .forEach(id -> robot.lookup(id).queryButton().fire()));
-            assertTrue(
-                    Controls.settle(user).read("#obligations-summary").endsWith("Stopped. What was found is saved."));
-            assertEquals("proved | same", user.click("#prove-all").read("#entry-same"));
+            Controls.fire("#prove-all");
+            Controls.await(() -> user.read("#entry-same").equals("proved | same"));
+
+            Controls.command("Text");
+            Controls.await(() -> user.sees("#text"));
+            Controls.replace("rule same", "rule typed for P from P infer P proof by h1\nrule same");
+            Controls.await(() -> user.sees("#entry-typed"));
+            assertTrue(user.read("#activity").contains("Proving"));
+
+            Controls.fire("#stop-all");
+            assertEquals(
+                    "Stopped. What was found is saved.", Controls.settle(user).read("#outcome"));
+            assertEquals("Slow | 2/302", user.read("#group-Slow"));
+            assertTrue(Files.readString(file).endsWith(rules));
         }
     }
 

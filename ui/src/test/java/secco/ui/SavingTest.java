@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import secco.ui.model.Lookout;
 
 /** No edit is lost, whether the user's or another program's. */
 class SavingTest {
@@ -43,7 +44,6 @@ class SavingTest {
                     .apply("or-I-right")
                     .save();
             assertEquals(LEFT_PROVED, Files.readString(file()));
-            assertEquals("open | right | unsaved", user.read("#entry-right"));
 
             assertEquals("open", user.click("#undo").save().read("#rule-status"));
             assertEquals(THEORY, Files.readString(file()));
@@ -53,21 +53,11 @@ class SavingTest {
     }
 
     @Test
-    void asksBeforeClosingAndSavesEveryProof() throws Exception {
+    void savesEveryProofBeforeClosing() throws Exception {
         try (User user = start(THEORY)) {
             user.apply("or-I-right").open("right").apply("or-I-left");
-            assertTrue(user.closeWindow().click("Cancel").hasWindow());
-            assertEquals(THEORY, Files.readString(file()));
-            assertFalse(user.closeWindow().click("#save-all").hasWindow());
+            assertFalse(user.closeWindow().hasWindow());
             assertEquals(LEFT_PROVED + "proof by or-I-left(h1)\n", Files.readString(file()));
-        }
-    }
-
-    @Test
-    void discardsOnlyWhenToldTo() throws Exception {
-        try (User user = start(THEORY)) {
-            assertFalse(user.apply("or-I-right").closeWindow().click("Discard").hasWindow());
-            assertEquals(THEORY, Files.readString(file()));
         }
     }
 
@@ -89,9 +79,16 @@ class SavingTest {
     @Test
     void showsAChangeOnDiskWhenNothingIsUnsaved() throws Exception {
         try (User user = start(THEORY)) {
-            Files.writeString(file(), LEFT_PROVED);
-            assertEquals("proved", user.press(KeyCode.F5).read("#rule-status"));
-            assertEquals("known | qed | P ∨ Q | or-I-right(h1)", user.read("#line-qed"));
+            Lookout lookout = Controls.lookOut();
+            try {
+                Files.writeString(file(), LEFT_PROVED);
+                Controls.await(() -> user.read("#rule-status").equals("proved"));
+            } finally {
+                lookout.stop();
+            }
+            assertEquals(
+                    "known | qed | P ∨ Q | or-I-right(h1)",
+                    Controls.settle(user).read("#line-qed"));
         }
     }
 
@@ -101,9 +98,11 @@ class SavingTest {
             user.apply("or-I-right").open("right");
             String renamed = THEORY.replace("rule left", "rule other");
             Files.writeString(file(), renamed);
-            assertTrue(user.closeWindow().click("#save-all").hasWindow());
+            assertTrue(user.closeWindow().hasWindow());
             assertTrue(user.read("#notice").contains("the rule left is no longer in this file"));
             assertEquals("known | qed | P ∨ Q | or-I-right(h1)", user.read("#line-qed"));
+            assertTrue(user.closeWindow().click("Cancel").hasWindow());
+            assertFalse(user.closeWindow().click("Discard").hasWindow());
             assertEquals(renamed, Files.readString(file()));
         }
     }

@@ -39,7 +39,10 @@ class SurveyingTest {
 
             user.click("#view-search").type("#pattern", "card (x union x) = 7");
             assertEquals(List.of("Chain.inner"), matches(user));
-            assertEquals(List.of("Chain.both", "Chain.again"), matches(user.type("#pattern", "a and _")));
+            user.type("#pattern", "");
+            Controls.key("#pattern", "a and _");
+            assertEquals("a ∧ _", Controls.settle(user).text("#pattern"));
+            assertEquals(List.of("Chain.both", "Chain.again"), matches(user));
             assertEquals(List.of(), matches(user.type("#pattern", "a and")));
             assertTrue(user.read("#pattern-remark").startsWith("In Chain: expected"));
 
@@ -49,7 +52,7 @@ class SurveyingTest {
     }
 
     @Test
-    void renamesARuleAndExportsItsUser(@TempDir Path store) throws Exception {
+    void renamesExportsAndRemoves(@TempDir Path store) throws Exception {
         Path file = Files.writeString(store.resolve("Chain.theory"), CHAIN);
         Path page = store.resolve("both.html");
         try (User user = new User(store)) {
@@ -65,6 +68,26 @@ class SurveyingTest {
                     .click("#submit");
             assertTrue(Files.readString(page).contains("Waits on Chain.wished."));
             assertFalse(Files.readString(page).contains("again"));
+            Controls.pick(Controls.menu(user, "Export…"), "#form-format", "LaTeX")
+                    .type("#form-file", store.resolve("all.tex").toString())
+                    .click("#submit");
+            assertTrue(Files.readString(store.resolve("all.tex")).contains("\\end{document}"));
+
+            Controls.pick(Controls.menu(user, "Rename…"), "#form-what", "A symbol")
+                    .type("#form-old-name", "b")
+                    .type("#form-new-name", "c")
+                    .click("#submit");
+            assertTrue(Files.readString(file).contains("rule both infer a and c"));
+
+            Controls.menu(user.open("wished"), "Remove…").click("#submit");
+            assertEquals("broken | both", user.read("#entry-both"));
+
+            Controls.menu(user.click("#group-Chain"), "Rename…")
+                    .type("#form-new-name", "Links")
+                    .click("#submit");
+            assertTrue(user.sees("#group-Links"));
+            Controls.menu(user.click("#group-Links"), "Remove…").click("#submit");
+            assertEquals(List.of("Shipped theories"), user.rows("#rules"));
         }
     }
 

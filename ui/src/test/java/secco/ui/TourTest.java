@@ -11,7 +11,7 @@ class TourTest {
     @Test
     void theInstructionsWork(@TempDir Path store) throws Exception {
         try (User user = new User(null)) {
-            user.click(".tour").type("#form-folder", store.toString()).click("#submit");
+            user.click("#tour").type("#form-folder", store.toString()).click("#submit");
             user.apply("and-I").save();
             user.open("going-forward")
                     .select("h1")

@@ -29,18 +29,28 @@ class WritingTest {
             Controls.menu(user, "New conjecture…").type("#form-name", "twice");
             user.type("#form-statement", "for P from P infer P and Q").click("#submit");
             assertTrue(user.read("#form-fault").contains("'Q'"));
-            user.type("#form-statement", "for P from P infer P and P").click("#submit");
+            user.type("#form-statement", "");
+            Controls.key("#form-statement", "for P from P infer P and P");
+            user.click("#submit");
             user.apply("and-I").click("#view-text");
             assertEquals(
-                    "theory Mine extends LPF\n\nrule twice\n  for P from P infer P and P\nproof by and-I(h1, h1)\n",
+                    "theory Mine extends LPF\n\nrule twice\n  for P from P infer P ∧ P\nproof by and-I(h1, h1)\n",
                     Controls.ask("#text", CodeArea::getText));
 
-            Controls.append("rule same for P from P infer P \\and");
-            user.press(KeyCode.SPACE);
-            Controls.append("P proof by twice(h1)");
-            assertTrue(Controls.ask("#text", CodeArea::getText).contains("infer P ∧ P proof"));
+            Controls.append("");
+            Controls.key(
+                    "#text",
+                    "rule same for P from P or P infer (P or P) \\and(P or P) proof by twice(h1) -- this and that");
+            assertTrue(Controls.ask("#text", CodeArea::getText)
+                    .endsWith("from P ∨ P infer (P ∨ P) ∧(P ∨ P) proof by twice(h1) -- this and that"));
             user.click("#view-proof").open("same");
             assertEquals("proved", user.read("#rule-status"));
+
+            Controls.menu(user, "New theory…").type("#form-theory", "More").type("#form-extends", "Mine");
+            user.click("#submit");
+            Controls.append(
+                    "tactic double { apply(twice) } rule third for P from P infer P ∧ P proof by tactic double");
+            assertEquals("proved | third", user.save().read("#entry-third"));
         }
     }
 
@@ -82,9 +92,10 @@ class WritingTest {
             assertEquals(PLAIN + "-- mine again", Files.readString(store.resolve("Plain.theory.conflict-2")));
             assertEquals(PLAIN.replace("\r", ""), Controls.ask("#text", CodeArea::getText));
 
+            Files.writeString(file, "-- first\r\n" + PLAIN);
             Controls.append("-- last");
             assertFalse(user.closeWindow().hasWindow());
-            assertEquals(PLAIN + "-- last", Files.readString(file));
+            assertEquals("-- first\r\n" + PLAIN + "-- last", Files.readString(file));
         }
     }
 }

@@ -4,10 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import secco.stores.notation.Words;
 
 /** The words that can finish one that is being typed in a theory. */
 public final class Completions {
+    private static final Pattern NO_FORMULA = Pattern.compile(
+            "^(rule|axiom)\\s+\\S+\\s*\\[[^\\]]*$|\\bby\\s+(fold|unfold|tactic|oracle)\\s+\\S*$|\\snotation\\s");
+
     private final Set<String> words = new TreeSet<>(Words.KEYWORDS);
 
     /** It knows the keywords, and all that the theory and its ancestors declare. */
@@ -27,6 +31,26 @@ public final class Completions {
             start--;
         }
         return start;
+    }
+
+    /** Whether the end of a text could be in a formula: not in a comment, a name, attributes or a tactic's own words. */
+    public static boolean endsInFormula(String text) {
+        List<Item> items = Item.split(text);
+        if (items.isEmpty()) {
+            return false;
+        }
+        Item item = items.get(items.size() - 1);
+        String rest = text.substring(item.span().start());
+        List<Lexeme> lexemes = Lexeme.of(rest);
+        Lexeme last = lexemes.isEmpty() ? null : lexemes.get(lexemes.size() - 1);
+        if (last != null && last.span().end() == rest.length() && last.kind() != Lexeme.Kind.WORD) {
+            return false;
+        }
+        return switch (item.keyword()) {
+            case "theory" -> false;
+            case "tactic" -> rest.chars().filter(c -> c == '$').count() % 2 == 1;
+            default -> !NO_FORMULA.matcher(rest).find();
+        };
     }
 
     /** Those that start with it come first, and then those that hold it; of each, the shortest first. */

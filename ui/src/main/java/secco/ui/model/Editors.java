@@ -24,6 +24,9 @@ final class Editors {
     /** Those whose theory or attempt has changed on disk since they read it. Each is replaced once it has nothing unsaved. */
     private final Set<Editor> outdated = new HashSet<>();
 
+    /** Those whose last save failed. */
+    private final Set<Editor> refused = new HashSet<>();
+
     private @Nullable RuleEntry shown;
     private @Nullable Editor editor;
 
@@ -51,7 +54,19 @@ final class Editors {
         show(entry, null);
     }
 
-    void show(Editor open) {
+    List<Editor> stuck() {
+        return refused.isEmpty()
+                ? List.of()
+                : unsaved().stream().filter(refused::contains).toList();
+    }
+
+    void saved(Editor open) {
+        refused.remove(open);
+    }
+
+    /** Brings into view one that could not be saved. */
+    void refused(Editor open) {
+        refused.add(open);
         opening.cancel();
         present(open.entry(), open);
     }

@@ -4,16 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import secco.stores.Authoring;
 import secco.stores.Ledger;
 import secco.stores.Library;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Difference;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
 import secco.vdm.Import;
 
-/** A theory's text as the user has typed it. Saving never replaces a version that the user has not seen. */
+/** A theory's text as the user has typed it. A change on disk is merged with it, unless both touch the same lines. */
 public final class Manuscript {
     private final Workspace workspace;
     private TheoryFile theory;
@@ -89,7 +91,7 @@ public final class Manuscript {
 
     /** Ends a conflict. The version that is not chosen is kept beside the file. */
     public void resolve(boolean mine) {
-        Source typed = typed();
+        Source typed = withText(base, text);
         String written = text;
         workspace.change(
                 "Saving",
@@ -110,27 +112,36 @@ public final class Manuscript {
                 workspace::tell);
     }
 
-    /** Takes in a new reading of the file. */
+    /** Takes in a new reading of the file. A save that is under way does its own merging. */
     void follow(TheoryFile read) {
         theory = read;
-        if (!modified) {
-            base = read.source();
-            text = withLineFeeds(base);
+        if (conflict || !waiting.isEmpty()) {
+            return;
         }
+        Optional<String> merged =
+                modified ? merge(base, text, read.source()) : Optional.of(withLineFeeds(read.source()));
+        merged.ifPresent(both -> {
+            base = read.source();
+            text = both;
+        });
     }
 
     private void write(Source old) {
-        Source next = typed();
+        Source next = withText(old, text);
         String written = text;
         workspace.change(
                 "Saving",
                 () -> {
-                    boolean untouched = Files.notExists(old.path())
-                            || Source.read(old.path()).text().equals(old.text());
-                    if (untouched) {
+                    if (Files.notExists(old.path())) {
                         next.write();
+                        return true;
                     }
-                    return untouched;
+                    Source theirs = Source.read(old.path());
+                    Optional<String> merged = merge(old, written, theirs);
+                    if (merged.isPresent()) {
+                        withText(theirs, merged.get()).write();
+                    }
+                    return merged.isPresent();
                 },
                 saved -> {
                     List<Runnable> after = finish();
@@ -141,8 +152,8 @@ public final class Manuscript {
                         modified = !text.equals(written);
                         save(() -> after.forEach(Runnable::run));
                     } else {
-                        workspace.tell(Notice.warning(theory.name() + " is not saved: another program has changed its"
-                                + " file. Choose a version under Text."));
+                        workspace.tell(Notice.warning(theory.name() + " is not saved: another program has changed the"
+                                + " same lines. Choose a version in the Text tab."));
                     }
                 },
                 failure -> {
@@ -158,8 +169,14 @@ public final class Manuscript {
         return after;
     }
 
-    private Source typed() {
-        return base.edited(List.of(new Source.Edit(new Span(0, base.text().length()), text)));
+    private static Optional<String> merge(Source base, String mine, Source theirs) {
+        return base.equals(theirs)
+                ? Optional.of(mine)
+                : Difference.between(withLineFeeds(base), mine).applyTo(withLineFeeds(theirs));
+    }
+
+    private static Source withText(Source file, String text) {
+        return file.edited(List.of(new Source.Edit(new Span(0, file.text().length()), text)));
     }
 
     private static String withLineFeeds(Source source) {

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import secco.stores.Differences;
 import secco.stores.Ledger;
 import secco.stores.Store;
 import secco.stores.format.RuleEntry;
+import secco.stores.text.BadInput;
 import secco.vdm.Import;
 import secco.vdm.Model;
 import secco.vdm.Provenance;
@@ -19,7 +19,11 @@ import secco.vdm.Provenance;
 /** The open store's models: importing them, noticing that they have changed, and proving all that is open. */
 public final class Obligations {
     /** How far proving has come; the total is 0 until it is known. */
-    public record Advance(int done, int total) {}
+    public record Advance(int done, int total) {
+        public String told() {
+            return total == 0 ? "Proving" : "Proving: " + done + " of " + total + " tried";
+        }
+    }
 
     private record Survey(List<Provenance> known, List<Provenance> changed) {}
 
@@ -70,21 +74,22 @@ public final class Obligations {
 
     /** Imports a model into a folder, and opens that unless it is open. */
     public void importInto(Model model, Path folder, Runnable done, Consumer<Notice> failed) {
-        Callable<Import> work = () -> {
-            Import prepared = Import.prepare(model, folder);
-            prepared.write();
-            prepared.note();
-            return prepared;
-        };
-        stop(() -> importOnceStopped(work, folder, done, failed));
+        stop(() -> importOnceStopped(model, folder, done, failed));
     }
 
-    private void importOnceStopped(Callable<Import> work, Path folder, Runnable done, Consumer<Notice> failed) {
+    static Import importModel(Model model, Path folder) throws BadInput {
+        Import prepared = Import.prepare(model, folder);
+        prepared.write();
+        prepared.note();
+        return prepared;
+    }
+
+    private void importOnceStopped(Model model, Path folder, Runnable done, Consumer<Notice> failed) {
         Ledger before = workspace.isOpen(folder) ? workspace.ledger() : null;
         workspace.changeAndOpen(
                 "Importing the model",
                 folder,
-                work,
+                () -> importModel(model, folder),
                 imported -> {
                     beforeImport =
                             before == null || before.store().obligations().isEmpty() ? null : before;
@@ -102,6 +107,9 @@ public final class Obligations {
 
     /** Tries automation on every open rule of the store, which can be edited meanwhile. */
     public void proveAll() {
+        if (proving != null) {
+            return;
+        }
         proving = new Proving(workspace, said -> {
             proving = null;
             outcome = said;

@@ -35,7 +35,7 @@ final class Proving {
                 (activity, done, total) ->
                         workspace.background().announce(() -> advance = new Obligations.Advance(done, total)));
         task = new FutureTask<>(() -> sweep.run(settings, LIMIT));
-        workspace.background().start("Proving", this::outcome, said -> end(said, ended), failure -> {
+        workspace.background().start("", this::outcome, said -> end(said, ended), failure -> {
             end("", ended);
             workspace.tell(failure);
         });

@@ -175,6 +175,11 @@ public final class Workspace {
         return editors.unsaved();
     }
 
+    /** Those of them that have failed to save. */
+    public List<Editor> stuck() {
+        return editors.stuck();
+    }
+
     /** Starts afresh, on a store or on none. Unsaved proofs are dropped. */
     public void open(@Nullable Path path) {
         background.cancelAll();
@@ -232,6 +237,7 @@ public final class Workspace {
                 .save(
                         first,
                         saved -> {
+                            editors.saved(first);
                             check(saved.reading());
                             if (saved.beside()) {
                                 tell(Notice.warning("This proof was also changed on disk. Both versions are kept in the"
@@ -240,7 +246,7 @@ public final class Workspace {
                             save(proofs.subList(1, proofs.size()), then);
                         },
                         failure -> {
-                            editors.show(first);
+                            editors.refused(first);
                             tell(Notice.failure("Not saved: " + failure.text()
                                     + ". Your steps are still here, and Edit > Copy proof gives their text."));
                         });

@@ -1,0 +1,81 @@
+package secco.stores;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import secco.stores.format.Lexeme;
+import secco.stores.format.Outline;
+import secco.stores.format.TheoryFile;
+import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
+
+/** Renames a theory: its file, its heading, the headings that extend it, and the names that it qualifies. */
+public final class TheoryRenaming {
+    private TheoryRenaming() {}
+
+    /** It changes nothing if that would cause a mistake or alter any rule's status. */
+    public static void rename(Path folder, String from, String to) throws BadInput {
+        Store store = Store.open(folder);
+        TheoryFile home = store.require(folder, from);
+        Path path = Authoring.placeOfNew(folder, to);
+        Map<TheoryFile, Source> changes = new LinkedHashMap<>();
+        for (TheoryFile file : store.theories()) {
+            Renaming.requireReadable(file);
+            if (file.lineage().contains(home)) {
+                Source next = file.source().edited(edits(file, from, to));
+                changes.put(file, file == home ? new Source(path, next.text(), next.charset()) : next);
+            }
+        }
+        Ledger before = Ledger.check(store, Settings.DEFAULT);
+        Ledger after = before.recheck(store.reopen(folder, List.copyOf(changes.values())), Settings.DEFAULT);
+        for (TheoryFile file : changes.keySet()) {
+            if (!outcome(before, file)
+                    .equals(outcome(after, after.store().require(folder, file == home ? to : file.name())))) {
+                throw new BadInput(Diagnostic.of(
+                        file.source().path(),
+                        "nothing was renamed, since " + file.name() + " would not check as it does"));
+            }
+            Renaming.requireUnchanged(file.source());
+        }
+        try {
+            Files.move(home.source().path(), path);
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(path, "write", e));
+        }
+        for (Source next : changes.values()) {
+            next.write();
+        }
+    }
+
+    private static List<Source.Edit> edits(TheoryFile file, String from, String to) {
+        String text = file.source().text();
+        int heading = file.passages().get(0).span().start();
+        List<Source.Edit> edits = new ArrayList<>();
+        for (Lexeme lexeme : Lexeme.of(text)) {
+            int start = lexeme.span().start();
+            String word = lexeme.span().of(text);
+            boolean declared = lexeme.kind() == Lexeme.Kind.DECLARED
+                    && text.substring(Math.min(heading, start), start).strip().equals("theory");
+            if (word.startsWith(from + ".")
+                    || (word.equals(from)
+                            && (declared || file.outline().parents().contains(new Outline.Parent(from, start))))) {
+                edits.add(new Source.Edit(new Span(start, start + from.length()), to));
+            }
+        }
+        return edits;
+    }
+
+    private static List<Object> outcome(Ledger ledger, TheoryFile file) {
+        return List.of(
+                file.diagnostics().size(),
+                file.rules().stream()
+                        .map(entry -> ledger.standing(entry).status())
+                        .toList());
+    }
+}

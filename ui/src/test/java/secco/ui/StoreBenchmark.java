@@ -102,7 +102,7 @@ class StoreBenchmark {
                 opened.get().measure(Long.parseLong(arguments[1]));
                 status = 0;
             } catch (Exception failure) {
-                failure.printStackTrace();
+                System.getLogger("secco").log(System.Logger.Level.ERROR, "the benchmark failed", failure);
             }
             Runtime.getRuntime().halt(status);
         }

@@ -21,5 +21,11 @@
       <artifactId>vdmj</artifactId>
       <version>4.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>dk.au.ece.vdmj</groupId>
+      <artifactId>stdlib</artifactId>
+      <version>4.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.TRUE;
 import static secco.vdm.Logic.all;
 import static secco.vdm.Logic.component;
-import static secco.vdm.Logic.implies;
 import static secco.vdm.Logic.over;
 import static secco.vdm.Logic.product;
-import static secco.vdm.Logic.sequence;
-import static secco.vdm.Logic.set;
 import static secco.vdm.Logic.term;
 import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.uses;
 
+import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCEqualsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCLetBeStExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMapCompExpression;
+import com.fujitsu.vdmj.tc.expressions.TCMapEnumExpression;
+import com.fujitsu.vdmj.tc.expressions.TCMapUnionExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMkTypeExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSeqCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSeqConcatExpression;
@@ -28,6 +28,8 @@ import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.lex.TCNameToken;
 import com.fujitsu.vdmj.tc.patterns.TCConcatenationPattern;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
+import com.fujitsu.vdmj.tc.patterns.TCMapPattern;
+import com.fujitsu.vdmj.tc.patterns.TCMapUnionPattern;
 import com.fujitsu.vdmj.tc.patterns.TCPattern;
 import com.fujitsu.vdmj.tc.patterns.TCRecordPattern;
 import com.fujitsu.vdmj.tc.patterns.TCSeqPattern;
@@ -42,6 +44,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Term;
 import secco.kernel.Variable;
@@ -72,18 +75,21 @@ final class Binders {
 
     /** A value that does not match its pattern is passed over, here as in every binder. */
     Term forall(List<Binding> bindings, Scope scope, Function<Scope, Term> body) {
-        Bound bound = new Bound(bindings, scope, false);
-        return bound.quantified("forall", implies(bound.match.test(), bound.within(body)));
+        Bound bound = new Bound(bindings, scope);
+        return bound.quantified("forall", bound.ways.every(bound.ways.within(scope, body)));
     }
 
     Term exists(List<Binding> bindings, @Nullable TCExpression predicate, Scope scope) {
-        Bound bound = new Bound(bindings, scope, false);
+        Bound bound = new Bound(bindings, scope);
         return bound.quantified("exists", bound.filter(predicate));
     }
 
     /** For {@code exists1} and {@code iota}. */
     Term unique(String symbol, Binding binding, TCExpression predicate, Scope scope) {
-        Bound bound = new Bound(List.of(binding), scope, false);
+        if (binding.overType() && expressions.equalities().isCoarse(binding.type(), scope)) {
+            throw Unsupported.constructs("unique values of a type with an equality of its own");
+        }
+        Bound bound = new Bound(List.of(binding), scope);
         return bound.quantified(symbol, bound.filter(predicate));
     }
 
@@ -127,13 +133,21 @@ final class Binders {
         if (pattern instanceof TCSetPattern set) {
             return expression instanceof TCSetEnumExpression made && spell(made.members, set.plist);
         }
-        if (pattern instanceof TCConcatenationPattern halves) {
-            return expression instanceof TCSeqConcatExpression made
-                    && spell(List.of(made.left, made.right), List.of(halves.left, halves.right));
+        if (pattern instanceof TCMapPattern) {
+            return expression instanceof TCMapEnumExpression made
+                    && spell(
+                            made.members.stream()
+                                    .flatMap(maplet -> Stream.of(maplet.left, maplet.right))
+                                    .toList(),
+                            Patterns.parts(pattern));
         }
-        if (pattern instanceof TCUnionPattern halves) {
-            return expression instanceof TCSetUnionExpression made
-                    && spell(List.of(made.left, made.right), List.of(halves.left, halves.right));
+        if (expression instanceof TCBinaryExpression made) {
+            boolean joins = pattern instanceof TCConcatenationPattern
+                    ? made instanceof TCSeqConcatExpression
+                    : pattern instanceof TCUnionPattern
+                            ? made instanceof TCSetUnionExpression
+                            : pattern instanceof TCMapUnionPattern && made instanceof TCMapUnionExpression;
+            return joins && spell(List.of(made.left, made.right), Patterns.parts(pattern));
         }
         return expression.toString().equals(pattern.toString());
     }
@@ -144,28 +158,40 @@ final class Binders {
     }
 
     Term set(List<Binding> bindings, @Nullable TCExpression predicate, Scope scope, Function<Scope, Term> element) {
-        Bound bound = new Bound(bindings, scope, false);
-        return bound.collected(bound.filter(predicate), bound.within(element));
+        Bound bound = new Bound(bindings, scope);
+        if (!bound.ways.areSeveral()) {
+            return bound.collected(bound.filter(predicate), bound.ways.within(scope, element));
+        }
+        Term each = bound.ways.collected(bound.holds(predicate), bound.ways.within(scope, element));
+        return term("dunion", bound.collected(TRUE, each));
     }
 
+    /** The elements of a set come in their order. Each gives one element, in whichever way it matches. */
     Term sequence(TCSeqCompExpression comprehension, Scope scope) {
         Binding binding = Binding.of(comprehension.bind);
-        TCExpression collection = binding.collection();
-        if (collection == null) {
-            throw Unsupported.constructs("sequence comprehensions over a type");
-        }
-        Bound bound = new Bound(List.of(binding), scope, false);
+        Bound bound = new Bound(List.of(binding), scope);
         Variable variable = bound.variables.get(0);
+        Patterns.Match match = bound.ways.one();
+        TCExpression predicate = comprehension.predicate;
+        Term filter = all(List.of(
+                match.test(),
+                predicate == null ? TRUE : match.within(scope, inner -> expressions.of(predicate, inner))));
+        Term element = over(variable, match.within(scope, inner -> expressions.of(comprehension.first, inner)));
+        TCExpression collection = binding.collection();
+        Term source = collection == null ? bound.collected(filter, variable.of()) : expressions.of(collection, scope);
+        Optional<Term> ordered =
+                binding.sequence() ? Optional.of(source) : expressions.orders().sorted(source, binding.type(), scope);
         return term(
-                binding.sequence() ? "seq_map" : "seq_collect",
-                expressions.of(collection, scope),
-                over(variable, bound.filter(comprehension.predicate)),
-                over(variable, bound.within(inner -> expressions.of(comprehension.first, inner))));
+                ordered.isPresent() ? "seq_map" : "seq_collect",
+                ordered.orElse(source),
+                over(variable, collection == null ? TRUE : filter),
+                element);
     }
 
     Term map(TCMapCompExpression comprehension, Scope scope) {
         List<Binding> bindings = Binding.of(comprehension.bindings);
-        if (bindings.size() > 1 || bindings.get(0).overType()) {
+        Bound bound = new Bound(bindings, scope);
+        if (bindings.size() > 1 || bindings.get(0).overType() || bound.ways.areSeveral()) {
             Variable pair = new Variable("pair");
             return term(
                     "map_collect",
@@ -174,14 +200,13 @@ final class Binders {
                     over(pair, component(pair.of(), 0)),
                     over(pair, component(pair.of(), 1)));
         }
-        Bound bound = new Bound(bindings, scope, false);
         Variable variable = bound.variables.get(0);
         return term(
                 "map_collect",
                 bound.domains.get(0),
                 over(variable, bound.filter(comprehension.predicate)),
-                over(variable, bound.within(inner -> expressions.of(comprehension.first.left, inner))),
-                over(variable, bound.within(inner -> expressions.of(comprehension.first.right, inner))));
+                over(variable, bound.ways.within(scope, inner -> expressions.of(comprehension.first.left, inner))),
+                over(variable, bound.ways.within(scope, inner -> expressions.of(comprehension.first.right, inner))));
     }
 
     /** The set of a comprehension's keys, each paired with its value. */
@@ -196,10 +221,11 @@ final class Binders {
     /** Several patterns are chosen together, as one tuple. */
     Term choice(TCLetBeStExpression let, Scope scope) {
         List<Binding> bindings = Binding.of(List.of(let.bind));
-        Bound bound = new Bound(bindings, scope, let.suchThat == null);
-        Term filter = bound.filter(let.suchThat);
+        Bound bound = new Bound(bindings, scope);
+        Ways fitting = bound.ways.passing(bound.holds(let.suchThat));
+        Term filter = let.suchThat == null ? fitting.one().test() : bound.filter(let.suchThat);
         Term site = symbols.site(let, scope);
-        Term body = bound.within(inner -> expressions.of(let.value, inner));
+        Term body = fitting.one().within(scope, inner -> expressions.of(let.value, inner));
         boolean single = bindings.size() == 1;
         Variable whole = single ? bound.variables.get(0) : new Variable("t");
         Term chosen;
@@ -229,32 +255,30 @@ final class Binders {
         private final Scope scope;
         private final List<Variable> variables = new ArrayList<>();
         private final List<Term> domains = new ArrayList<>();
-        private final Patterns.Match match;
+        private final Ways ways;
 
-        Bound(List<Binding> bindings, Scope scope, boolean anyMatchWillDo) {
+        Bound(List<Binding> bindings, Scope scope) {
             this.bindings = bindings;
             this.scope = scope;
             for (Binding binding : bindings) {
                 variables.add(new Variable(Patterns.nameFor(binding.pattern())));
                 domains.add(domain(binding, scope));
             }
-            match = patterns.match(
+            ways = patterns.ways(
                     bindings.stream().map(Binding::pattern).toList(),
                     uses(variables),
                     bindings.stream().map(Binding::type).toList(),
                     scope);
-            if (match.loose() && !anyMatchWillDo) {
-                throw Unsupported.constructs("bindings whose pattern can match in several ways");
-            }
         }
 
-        Term within(Function<Scope, Term> body) {
-            return match.within(scope, body);
+        /** That the predicate holds in one particular way of matching. */
+        Term holds(@Nullable TCExpression predicate) {
+            return predicate == null ? TRUE : ways.within(scope, inner -> expressions.of(predicate, inner));
         }
 
+        /** That the values match in some way in which the predicate holds. */
         Term filter(@Nullable TCExpression predicate) {
-            return all(List.of(
-                    match.test(), predicate == null ? TRUE : within(inner -> expressions.of(predicate, inner))));
+            return ways.some(holds(predicate));
         }
 
         Term quantified(String symbol, Term body) {

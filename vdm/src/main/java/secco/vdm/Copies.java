@@ -56,10 +56,11 @@ final class Copies {
     ModelFunction lifted(TCNode node, String text, LocalFunction local) {
         ModelFunction written = local.lifted();
         // The types of its variables say what its comparisons mean.
-        List<TCType> types = written.bodies().stream()
+        List<String> types = written.bodies().stream()
                 .flatMap(body -> Mentions.in(body).stream())
                 .map(part -> local.home().actual(StaticTypes.of(part)))
-                .filter(StaticTypes::holdsOrdered)
+                .filter(type -> Types.involves(type, part -> Equalities.isOwn(part) || StaticTypes.holdsOrdered(part)))
+                .map(Types::key)
                 .toList();
         String key = String.join(
                 " ",
@@ -113,11 +114,12 @@ final class Copies {
             if (known.size() == MOST_INSTANCES) {
                 throw new Unsupported(function.name().simple() + " is used at too many types with an ord or eq clause");
             }
+            String suffix = types.values().stream()
+                    .map(type -> "_" + type.toString().replaceAll("[^\\p{L}\\p{N}]+", "_"))
+                    .sorted()
+                    .collect(Collectors.joining());
             found = enter(
-                    symbols.constant(function.name()).name()
-                            + key.replaceAll("[^=,]*=|[^\\p{L}\\p{N}]+", "_")
-                                    .replaceAll("_+", "_")
-                                    .replaceAll("_$", ""),
+                    symbols.constant(function.name()).name() + suffix,
                     other -> function.copy(other, List.of(), List.of(), part -> instance(part, types)),
                     (empty, captured) -> {
                         Scope inner = scope(function, empty, captured);
@@ -132,8 +134,7 @@ final class Copies {
 
     private static String described(Map<TCNameToken, TCType> types) {
         return types.entrySet().stream()
-                .map(entry -> entry.getKey().getName() + "="
-                        + entry.getValue().toExplicitString(entry.getKey().getLocation()))
+                .map(entry -> entry.getKey().getName() + "=" + Types.key(entry.getValue()))
                 .sorted()
                 .collect(Collectors.joining(","));
     }

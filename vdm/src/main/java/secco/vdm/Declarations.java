@@ -2,6 +2,8 @@ package secco.vdm;
 
 import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.ANY;
+import static secco.vdm.Logic.TRUE;
+import static secco.vdm.Logic.binder;
 import static secco.vdm.Logic.provided;
 import static secco.vdm.Logic.typing;
 
@@ -131,7 +133,14 @@ final class Declarations {
                     symbol, signature.parameters(), signature.guards(), body, signature.result(), needs);
         }
         if (post == null || function.explicit()) {
-            return new Declaration(symbol, signature.parameters(), null, List.of(), List.of(), needs, null);
+            Term results = post == null ? signature.result() : signature.results("subtype", post, expressions);
+            Declaration.Axiom typed = new Declaration.Axiom(
+                    symbol.name() + "-form",
+                    signature.guardsAnd(binder("exists", "r", results, r -> TRUE)),
+                    typing(signature.call(), results),
+                    "typing",
+                    "late");
+            return new Declaration(symbol, signature.parameters(), null, List.of(typed), List.of(results), needs, null);
         }
         Term satisfiable = signature.satisfiable(post, expressions);
         List<Term> guards = signature.guardsAnd(satisfiable);

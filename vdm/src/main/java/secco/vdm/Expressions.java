@@ -7,44 +7,34 @@ import static secco.vdm.Logic.UNDEFINED;
 import static secco.vdm.Logic.all;
 import static secco.vdm.Logic.component;
 import static secco.vdm.Logic.equal;
-import static secco.vdm.Logic.joined;
 import static secco.vdm.Logic.let;
-import static secco.vdm.Logic.member;
 import static secco.vdm.Logic.not;
 import static secco.vdm.Logic.numeral;
 import static secco.vdm.Logic.over;
-import static secco.vdm.Logic.provided;
 import static secco.vdm.Logic.sequence;
 import static secco.vdm.Logic.set;
 import static secco.vdm.Logic.string;
 import static secco.vdm.Logic.term;
 import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.typing;
-import static secco.vdm.Logic.unequal;
 
-import com.fujitsu.vdmj.tc.annotations.TCAnnotatedExpression;
-import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCApplyExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
-import com.fujitsu.vdmj.tc.expressions.TCCaseAlternative;
-import com.fujitsu.vdmj.tc.expressions.TCCasesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCCharLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCCompExpression;
-import com.fujitsu.vdmj.tc.expressions.TCElseIfExpression;
+import com.fujitsu.vdmj.tc.expressions.TCEqualsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExists1Expression;
 import com.fujitsu.vdmj.tc.expressions.TCExistsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCFieldExpression;
 import com.fujitsu.vdmj.tc.expressions.TCFieldNumberExpression;
 import com.fujitsu.vdmj.tc.expressions.TCForAllExpression;
-import com.fujitsu.vdmj.tc.expressions.TCIfExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIntegerLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIotaExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCLetBeStExpression;
-import com.fujitsu.vdmj.tc.expressions.TCLetDefExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMapCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMapEnumExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMapletExpression;
@@ -55,8 +45,6 @@ import com.fujitsu.vdmj.tc.expressions.TCNarrowExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNilExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotEqualExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotInSetExpression;
-import com.fujitsu.vdmj.tc.expressions.TCPostOpExpression;
-import com.fujitsu.vdmj.tc.expressions.TCPreOpExpression;
 import com.fujitsu.vdmj.tc.expressions.TCQuoteLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRealLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSeqCompExpression;
@@ -72,19 +60,17 @@ import com.fujitsu.vdmj.tc.expressions.TCUnaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryPlusExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUndefinedExpression;
 import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
-import com.fujitsu.vdmj.tc.statements.TCErrorCase;
-import com.fujitsu.vdmj.tc.types.TCField;
 import com.fujitsu.vdmj.tc.types.TCMapType;
 import com.fujitsu.vdmj.tc.types.TCOperationType;
 import com.fujitsu.vdmj.tc.types.TCRecordType;
 import com.fujitsu.vdmj.tc.types.TCTokenType;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Literal;
 import secco.kernel.Term;
@@ -102,12 +88,20 @@ final class Expressions {
     private final Patterns patterns;
     private final Binders binders;
     private final Functions functions;
+    private final Equalities equalities;
+    private final CoarseCollections collections;
+    private final Orders orders;
+    private final Controls controls;
 
     Expressions(Glossary glossary, Symbols symbols) {
         this.glossary = glossary;
         this.symbols = symbols;
-        this.types = new Types(symbols);
-        this.patterns = new Patterns(symbols, this);
+        this.equalities = new Equalities(this);
+        this.collections = new CoarseCollections(this);
+        this.orders = new Orders(this);
+        this.controls = new Controls(this);
+        this.types = new Types(symbols, equalities);
+        this.patterns = new Patterns(this);
         this.binders = new Binders(symbols, types, patterns, this);
         this.functions = new Functions(this);
     }
@@ -136,11 +130,24 @@ final class Expressions {
         return functions;
     }
 
+    Equalities equalities() {
+        return equalities;
+    }
+
+    Orders orders() {
+        return orders;
+    }
+
     List<Term> of(List<TCExpression> expressions, Scope scope) {
         return expressions.stream().map(expression -> of(expression, scope)).toList();
     }
 
     Term of(TCExpression expression, Scope scope) {
+        Term plain = plain(expression, scope);
+        return equalities.anyCoarse() ? collections.of(expression, plain, scope) : plain;
+    }
+
+    private Term plain(TCExpression expression, Scope scope) {
         Term use = functions.of(expression, scope);
         if (use != null) {
             return use;
@@ -159,7 +166,7 @@ final class Expressions {
         term = term != null ? term : construction(expression, scope);
         term = term != null ? term : selection(expression, scope);
         term = term != null ? term : binder(expression, scope);
-        term = term != null ? term : control(expression, scope);
+        term = term != null ? term : controls.of(expression, scope);
         if (term == null) {
             throw new Unsupported("the expression '" + expression + "' is not translated");
         }
@@ -174,9 +181,7 @@ final class Expressions {
         }
         throw StaticTypes.of(variable) instanceof TCOperationType
                 ? Unsupported.constructs("calls of operations")
-                : name.simple().startsWith("eq_")
-                        ? Unsupported.constructs("types with an eq clause")
-                        : new Unsupported("'" + variable + "' is no value or parameter");
+                : new Unsupported("'" + variable + "' is no value or parameter");
     }
 
     /** The function that an application calls, unless it is curried, or applies a map, a sequence or a function value. */
@@ -200,11 +205,12 @@ final class Expressions {
     }
 
     private Term binary(TCBinaryExpression binary, Term left, Term right, Scope scope) {
-        if (binary instanceof TCNotEqualExpression) {
-            return unequal(left, right);
+        if (binary instanceof TCEqualsExpression || binary instanceof TCNotEqualExpression) {
+            Term same = equalities.same(left, StaticTypes.of(binary.left), right, StaticTypes.of(binary.right), scope);
+            return binary instanceof TCEqualsExpression ? same : not(same);
         }
         if (binary instanceof TCNotInSetExpression) {
-            return not(member(left, right));
+            return not(collections.binary(binary, "member", left, right, scope));
         }
         if (binary instanceof TCCompExpression && Functions.isFunction(binary.left)) {
             return functions.closures().composed(left, right);
@@ -218,15 +224,12 @@ final class Expressions {
             return iteratedMap(left, right);
         }
         String operator = operator(binary);
-        Optional<ModelFunction> order = Operators.isComparison(operator)
-                ? Operators.order(binary, scope).flatMap(type -> glossary.clause("ord", type))
-                : Optional.empty();
-        if (order.isEmpty()) {
-            return term(operator, left, right);
+        if (Operators.isComparison(operator)) {
+            return orders.compare(binary, operator, left, right, scope);
         }
-        boolean ascending = operator.equals("less") || operator.equals("at_most");
-        Term before = call(order.get(), ascending ? List.of(left, right) : List.of(right, left));
-        return operator.startsWith("at_") ? term("or", before, equal(left, right)) : before;
+        return equalities.anyCoarse()
+                ? collections.binary(binary, operator, left, right, scope)
+                : term(operator, left, right);
     }
 
     private Term iteratedMap(Term map, Term count) {
@@ -312,25 +315,37 @@ final class Expressions {
         return tuple(List.of(of(maplet.left, scope), of(maplet.right, scope)));
     }
 
+    /** Of a union, each record that has the fields is modified in its own way. */
     private Term modified(TCMuExpression mu, Scope scope) {
-        TCRecordType record = recordOf(mu.record);
         Map<String, Term> changes = new HashMap<>();
         mu.modifiers.forEach(modifier -> changes.put(modifier.tag.getName(), of(modifier.value, scope)));
-        return let(
-                "r",
-                of(mu.record, scope),
-                old -> symbols.make(
-                        record,
-                        record.fields.stream()
-                                .map(field -> changes.getOrDefault(field.tag, symbols.select(old, field.tag)))
-                                .toList()));
+        List<TCRecordType> records = Types.members(StaticTypes.of(mu.record), named -> false).stream()
+                .flatMap(type -> type instanceof TCRecordType record ? Stream.of(record) : Stream.of())
+                .toList();
+        return let("r", of(mu.record, scope), old -> {
+            Term result = UNDEFINED;
+            for (TCRecordType record : records) {
+                if (changes.keySet().stream().allMatch(tag -> record.findField(tag) != null)) {
+                    Term made = symbols.make(
+                            record,
+                            record.fields.stream()
+                                    .map(field -> changes.getOrDefault(field.tag, symbols.select(old, field.tag)))
+                                    .toList());
+                    result = records.size() == 1 ? made : term("if", types.hasKind(old, record), made, result);
+                }
+            }
+            if (result.equals(UNDEFINED)) {
+                throw new Unsupported("VDMJ finds no record type for '" + mu + "'");
+            }
+            return result;
+        });
     }
 
     /** The one record type that an expression can have. */
     static TCRecordType recordOf(TCExpression expression) {
         List<TCRecordType> records = StaticTypes.alternatives(StaticTypes.of(expression), TCRecordType.class);
         if (records.stream().map(Name::of).distinct().count() != 1) {
-            throw Unsupported.constructs("mu expressions over a union of records");
+            throw Unsupported.constructs("the fields of mu expressions over a union of records");
         }
         return records.get(0);
     }
@@ -387,90 +402,5 @@ final class Expressions {
         return all(List.of(
                 typing(value, types.of(binding.type(), scope)),
                 patterns.match(binding.pattern(), value, binding.type(), scope).test()));
-    }
-
-    private @Nullable Term control(TCExpression expression, Scope scope) {
-        if (expression instanceof TCIfExpression choice) {
-            Term condition = of(choice.ifExp, scope);
-            Term then = of(choice.thenExp, scope);
-            return term("if", condition, then, otherwise(choice.elseList, choice.elseExp, scope));
-        }
-        if (expression instanceof TCCasesExpression cases) {
-            return let("v", of(cases.exp, scope), value -> cases(cases, 0, value, scope));
-        }
-        if (expression instanceof TCLetDefExpression let) {
-            return defined(let.localDefs, let.expression, scope);
-        }
-        if (expression instanceof TCPreOpExpression pre) {
-            List<Term> cases = new ArrayList<>(List.of(of(pre.expression, scope)));
-            errors(pre.errors).forEach(error -> cases.add(of(error.left, scope)));
-            return joined("or", cases);
-        }
-        if (expression instanceof TCPostOpExpression post) {
-            return outcomes(post, scope);
-        }
-        return expression instanceof TCAnnotatedExpression annotated ? of(annotated.expression, scope) : null;
-    }
-
-    /** The precondition and the conditions of the errors say which outcomes there may be. They see the old state. */
-    private Term outcomes(TCPostOpExpression post, Scope scope) {
-        Term normal = of(post.postexpression, scope);
-        if (errors(post.errors).isEmpty()) {
-            return normal;
-        }
-        Scope before = scope;
-        for (TCField field : post.state == null ? List.<TCField>of() : post.state.fields) {
-            before = before.with(
-                    field.tag, scope.local(field.tagname.getOldName()).orElseThrow());
-        }
-        List<Term> outcomes = new ArrayList<>();
-        outcomes.add(post.preexpression == null ? normal : term("and", of(post.preexpression, before), normal));
-        for (TCErrorCase error : post.errors) {
-            outcomes.add(term("and", of(error.left, before), of(error.right, scope)));
-        }
-        return joined("or", outcomes);
-    }
-
-    private static List<TCErrorCase> errors(@Nullable List<TCErrorCase> errors) {
-        return errors == null ? List.of() : errors;
-    }
-
-    private Term otherwise(List<TCElseIfExpression> branches, TCExpression last, Scope scope) {
-        return branches.isEmpty()
-                ? of(last, scope)
-                : term(
-                        "if",
-                        of(branches.get(0).elseIfExp, scope),
-                        of(branches.get(0).thenExp, scope),
-                        otherwise(branches.subList(1, branches.size()), last, scope));
-    }
-
-    private Term cases(TCCasesExpression cases, int index, Term value, Scope scope) {
-        if (index == cases.cases.size()) {
-            return cases.others == null ? UNDEFINED : of(cases.others, scope);
-        }
-        TCCaseAlternative alternative = cases.cases.get(index);
-        Patterns.Match match = patterns.match(alternative.pattern, value, StaticTypes.of(cases.exp), scope);
-        Term result = match.within(scope, inner -> of(alternative.result, inner));
-        return match.tests().isEmpty()
-                ? result
-                : term("if", match.test(), result, cases(cases, index + 1, value, scope));
-    }
-
-    private Term defined(List<TCDefinition> definitions, TCExpression body, Scope scope) {
-        if (definitions.isEmpty()) {
-            return of(body, scope);
-        }
-        List<TCDefinition> rest = definitions.subList(1, definitions.size());
-        Optional<LocalFunction> function = LocalFunction.find(definitions.get(0), scope, symbols);
-        if (function.isPresent()) {
-            return defined(rest, body, scope.with(definitions.get(0).name.getName(), function.get()));
-        }
-        LocalValue local = LocalValue.of(definitions.get(0));
-        return let(Patterns.nameFor(local.pattern()), of(local.value(), scope), value -> {
-            Patterns.Match match = patterns.match(local.pattern(), value, local.type(), scope);
-
-            return provided(match.test(), match.within(scope, inner -> defined(rest, body, inner)));
-        });
     }
 }

@@ -29,6 +29,7 @@ import com.fujitsu.vdmj.typechecker.ModuleTypeChecker;
 import com.fujitsu.vdmj.typechecker.NameScope;
 import com.fujitsu.vdmj.typechecker.TypeChecker;
 import com.fujitsu.vdmj.typechecker.TypeComparator;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -99,10 +100,11 @@ final class FrontEnd {
         ASTModuleList parsed = new ASTModuleList();
         List<Diagnostic> mistakes = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
+        List<String> texts = new ArrayList<>();
         for (Path file : files) {
             try {
                 if (seen.add(file.toRealPath())) {
-                    parsed.addAll(parse(file, mistakes));
+                    parsed.addAll(parse(file, texts, mistakes));
                 }
             } catch (IOException e) {
                 mistakes.add(Diagnostic.of(file, "read", e));
@@ -111,10 +113,16 @@ final class FrontEnd {
         if (!mistakes.isEmpty()) {
             throw new BadInput(mistakes);
         }
+        Set<String> supplied = parsed.stream().map(module -> module.name.name).collect(Collectors.toSet());
+        for (String module : StandardLibrary.wantedBy(texts, supplied)) {
+            File place = new File(StandardLibrary.file(module));
+            parsed.addAll(new ModuleReader(new LexTokenReader(StandardLibrary.text(module), Dialect.VDM_SL, place))
+                    .readModules());
+        }
         return parsed;
     }
 
-    private static List<ASTModule> parse(Path file, List<Diagnostic> mistakes) throws IOException {
+    private static List<ASTModule> parse(Path file, List<String> texts, List<Diagnostic> mistakes) throws IOException {
         if (file.toString().matches("(?i).*\\.(vdmpp|vdmrt|vpp)")) {
             mistakes.add(Diagnostic.of(file, ONLY_SL));
             return List.of();
@@ -123,8 +131,13 @@ final class FrontEnd {
         byte[] bytes = Files.readAllBytes(file);
         Charset charset = Source.charsetOf(bytes);
         String text = new String(bytes, charset);
+        texts.add(text);
         try {
-            ModuleReader reader = new ModuleReader(new LexTokenReader(file.toFile(), Dialect.VDM_SL, charset));
+            String ordinary = DynamicModules.asOrdinary(text);
+            ModuleReader reader = new ModuleReader(
+                    ordinary.equals(text)
+                            ? new LexTokenReader(file.toFile(), Dialect.VDM_SL, charset)
+                            : new LexTokenReader(ordinary, Dialect.VDM_SL, file.toFile()));
             List<ASTModule> modules = reader.readModules();
             reader.close();
             Matcher heading = CLASS_HEADING.matcher(text);

@@ -116,7 +116,8 @@ final class Functions {
         Map<TCNameToken, TCType> special = new HashMap<>();
         for (int i = 0; i < callee.typeArguments().size(); i++) {
             TCType type = scope.actual(callee.typeArguments().get(i));
-            if (StaticTypes.holdsOrdered(type) && compares(function)) {
+            if (expressions.equalities().isCoarse(type, scope)
+                    || (StaticTypes.holdsOrdered(type) && compares(function))) {
                 LexLocation place = function.location();
                 special.put(
                         new TCNameToken(
@@ -142,7 +143,7 @@ final class Functions {
                                         .map(other -> compares(other, seen))
                                         .orElse(variable.getDefinition() instanceof TCExplicitFunctionDefinition local
                                                 && local.typeParams != null)
-                                : Operators.comparesParameters(part));
+                                : Operators.ordersParameters(part));
     }
 
     /** Null for an expression that is not about functions. An application of a map or sequence is translated too. */

@@ -59,12 +59,19 @@ final class Glossary {
         if (definition instanceof TCTypeDefinition type) {
             types.put(Name.of(type.name), type.type);
             if (type.orddef != null) {
-                // VDMJ's own body for it is made from text that has no place in the model.
+                // VDMJ's own body for it, as for eq, is made from text that has no place in the model.
                 enter(ModelFunction.clause(
                         type.orddef,
                         List.of(type.ordPattern1, type.ordPattern2),
                         type.orddef.type.parameters,
                         type.ordExpression));
+            }
+            if (type.eqdef != null) {
+                enter(ModelFunction.clause(
+                        type.eqdef,
+                        List.of(type.eqPattern1, type.eqPattern2),
+                        type.eqdef.type.parameters,
+                        type.eqExpression));
             }
             Stream.of(type.invdef, type.mindef, type.maxdef)
                     .filter(Objects::nonNull)

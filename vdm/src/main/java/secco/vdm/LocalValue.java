@@ -11,7 +11,8 @@ import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern that is given a value, in a {@code let}, a {@code def} or the values of a model.
+ * A pattern that is given a value, in a {@code let}, a {@code def} or the values of a model. That the value is in the
+ * set or sequence of a binding is left to an obligation, as its type is.
  *
  * @param declared its type, if one is written
  */
@@ -27,10 +28,10 @@ record LocalValue(
                     : new LocalValue(
                             equation.location, equation.typebind.pattern, equation.typebind.type, equation.test);
         }
-        throw Unsupported.constructs(
-                definition instanceof TCEqualsDefinition
-                        ? "definitions with a set binding"
-                        : "implicit local functions");
+        if (definition instanceof TCEqualsDefinition equation) {
+            return new LocalValue(equation.location, equation.bind.pattern, null, equation.test);
+        }
+        throw Unsupported.constructs("the obligations of implicit local functions");
     }
 
     /** VDMJ puts an inferred type in the place of a missing one, and only a private field tells the two apart. */

@@ -7,6 +7,7 @@ import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNarrowExpression;
+import com.fujitsu.vdmj.tc.expressions.TCSeqCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryExpression;
 import com.fujitsu.vdmj.tc.expressions.visitors.TCLeafExpressionVisitor;
 import com.fujitsu.vdmj.tc.patterns.TCBind;
@@ -52,6 +53,11 @@ final class Mentions extends TCLeafExpressionVisitor<TCExpression, List<TCExpres
     @Override
     public List<TCExpression> caseBinaryExpression(TCBinaryExpression operator, Boolean unused) {
         return with(operator, super.caseBinaryExpression(operator, unused));
+    }
+
+    @Override
+    public List<TCExpression> caseSeqCompExpression(TCSeqCompExpression comprehension, Boolean unused) {
+        return with(comprehension, super.caseSeqCompExpression(comprehension, unused));
     }
 
     /** VDMJ's visitor would go on into the definition of the type, and from its invariant perhaps for ever. */

@@ -42,6 +42,7 @@ import com.fujitsu.vdmj.tc.expressions.TCRangeResByExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRangeResToExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRemExpression;
 import com.fujitsu.vdmj.tc.expressions.TCReverseExpression;
+import com.fujitsu.vdmj.tc.expressions.TCSeqCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSeqConcatExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetDifferenceExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetIntersectExpression;
@@ -52,12 +53,14 @@ import com.fujitsu.vdmj.tc.expressions.TCSubtractExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTailExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTimesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryMinusExpression;
+import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import com.fujitsu.vdmj.tc.types.TCParameterType;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The operators of VDM-SL that are one symbol of the logic, applied to the same operands. */
@@ -127,30 +130,23 @@ final class Operators {
     }
 
     /** Whether the expression orders values of a type parameter. */
-    static boolean comparesParameters(TCExpression expression) {
+    static boolean ordersParameters(TCExpression expression) {
+        Predicate<TCType> isParameter = type -> Types.involves(type, TCParameterType.class::isInstance);
+        if (expression instanceof TCSeqCompExpression comprehension) {
+            Binding binding = Binding.of(comprehension.bind);
+            return !binding.sequence() && isParameter.test(binding.type());
+        }
         return expression instanceof TCBinaryExpression binary
                 && symbol(binary).filter(Operators::isComparison).isPresent()
-                && Stream.of(binary.left, binary.right)
-                        .anyMatch(
-                                operand -> Types.involves(StaticTypes.of(operand), TCParameterType.class::isInstance));
+                && Stream.of(binary.left, binary.right).map(StaticTypes::of).anyMatch(isParameter);
     }
 
-    /** The type whose {@code ord} clause gives a comparison its meaning, unless it compares numbers. */
+    /** The one type whose {@code ord} clause gives a comparison its meaning, unless it compares numbers. */
     static Optional<Name> order(TCBinaryExpression comparison) {
-        return order(comparison, new Scope(""));
-    }
-
-    static Optional<Name> order(TCBinaryExpression comparison, Scope scope) {
-        for (TCExpression operand : List.of(comparison.left, comparison.right)) {
-            for (TCExpression part : Inference.sources(operand)) {
-                Optional<TCType> declared = Inference.unqualified(part);
-                if (declared.isPresent()
-                        && StaticTypes.holdsOrdered(declared.get()) != StaticTypes.holdsOrdered(part.getType())) {
-                    throw Unsupported.constructs("comparisons whose order depends on a type that a test has changed");
-                }
-            }
+        List<TCInvariantType> ordered = Orders.of(comparison, new Scope(""));
+        if (ordered.size() > 1) {
+            throw Unsupported.constructs("the operands of comparisons between several types with an ord clause");
         }
-        return StaticTypes.orderedBy(scope.actual(StaticTypes.of(comparison.left)))
-                .or(() -> StaticTypes.orderedBy(scope.actual(StaticTypes.of(comparison.right))));
+        return ordered.stream().findFirst().map(Name::of);
     }
 }

@@ -70,7 +70,12 @@ record Signature(Scope scope, List<Variable> parameters, List<Term> guards, Term
 
     /** That some result meets the postcondition. */
     Term satisfiable(ModelFunction post, Expressions expressions) {
+        return results("exists", post, expressions);
+    }
+
+    /** Applies a binder to the result type and the postcondition. */
+    Term results(String binder, ModelFunction post, Expressions expressions) {
         String name = Patterns.nameFor(post.patterns().get(post.patterns().size() - 1));
-        return binder("exists", name, result, value -> expressions.call(post, argumentsAnd(value)));
+        return binder(binder, name, result, value -> expressions.call(post, argumentsAnd(value)));
     }
 }

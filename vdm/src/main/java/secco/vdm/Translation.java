@@ -23,7 +23,9 @@ record Translation(String text, TheoryWriter writer, List<Obligation> obligation
                     .map(module -> module.name.getName())
                     .collect(Collectors.toSet());
             List<Obligation> obligations = listing == null
-                    ? DefinitionObligations.of(expressions, theory)
+                    ? DefinitionObligations.of(expressions, theory).stream()
+                            .filter(obligation -> !StandardLibrary.holds(obligation))
+                            .toList()
                     : new ListedObligations(frontEnd, expressions, theory).of(Listing.read(listing, modules));
             return new Translation(theory.text(), theory.writer(), obligations);
         });

@@ -65,9 +65,6 @@ final class TypeDeclarations {
 
     /** The type without its invariant. */
     Declaration bare(Symbols.TypeSymbols type) {
-        if (type.type().eqdef != null) {
-            throw Unsupported.constructs("types with an eq clause");
-        }
         String name = type.whole().name();
         Spellings notation =
                 type.bare() != type.whole() && WORD.matcher(name).matches() && !Words.KEYWORDS.contains(name)
@@ -76,9 +73,6 @@ final class TypeDeclarations {
         Scope scope = new Scope(name);
         Term self = type.bare().of();
         if (type.type() instanceof TCRecordType record) {
-            if (record.fields.stream().anyMatch(field -> field.equalityAbstraction)) {
-                throw Unsupported.constructs("records with a :- field");
-            }
             List<Term> fieldTypes = expressions
                     .types()
                     .of(record.fields.stream().map(field -> field.type).toList(), scope);

@@ -1,6 +1,7 @@
 package secco.vdm;
 
 import static secco.vdm.Logic.argumentType;
+import static secco.vdm.Logic.binder;
 import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.joined;
 import static secco.vdm.Logic.product;
@@ -36,10 +37,12 @@ import com.fujitsu.vdmj.tc.types.TCUnionType;
 import com.fujitsu.vdmj.tc.types.TCUnknownType;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import secco.kernel.Literal;
 import secco.kernel.Term;
@@ -59,9 +62,11 @@ final class Types {
             TCUndefinedType.class, "any");
 
     private final Symbols symbols;
+    private final Equalities equalities;
 
-    Types(Symbols symbols) {
+    Types(Symbols symbols, Equalities equalities) {
         this.symbols = symbols;
+        this.equalities = equalities;
     }
 
     Term of(TCType type, Scope scope) {
@@ -92,13 +97,16 @@ final class Types {
             return product(of(product.types, scope));
         }
         if (type instanceof TCSetType set) {
-            return term(set instanceof TCSet1Type ? "set1" : "set", of(set.setof, scope));
+            Term all = term(set instanceof TCSet1Type ? "set1" : "set", of(set.setof, scope));
+            return withDistinct(all, "s", s -> s, set.setof, scope);
         }
         if (type instanceof TCSeqType sequence) {
             return term(sequence instanceof TCSeq1Type ? "seq1" : "seq", of(sequence.seqof, scope));
         }
         if (type instanceof TCMapType map) {
-            return term(map instanceof TCInMapType ? "inmap" : "map", of(map.from, scope), of(map.to, scope));
+            Term all = term(map instanceof TCInMapType ? "inmap" : "map", of(map.from, scope), of(map.to, scope));
+            Term keyed = withDistinct(all, "m", m -> term("dom", m), map.from, scope);
+            return map instanceof TCInMapType ? withDistinct(keyed, "m", m -> term("rng", m), map.to, scope) : keyed;
         }
         if (type instanceof TCFunctionType function) {
             return term(
@@ -107,6 +115,13 @@ final class Types {
                     of(function.result, scope));
         }
         throw new Unsupported("the type " + type + " is not translated");
+    }
+
+    /** The collections in which no two of some parts are equal, if their type has an equality of its own. */
+    private Term withDistinct(Term collections, String name, UnaryOperator<Term> parts, TCType part, Scope scope) {
+        return equalities.isCoarse(part, scope)
+                ? binder("subtype", name, collections, whole -> equalities.distinct(parts.apply(whole), part, scope))
+                : collections;
     }
 
     /** That a value, whose static type is known, has another type. */
@@ -129,6 +144,50 @@ final class Types {
 
     Term hasKind(Term value, TCRecordType record) {
         return equal(term("kind_of", value), symbols.kind(record));
+    }
+
+    /** The members of a type, through unions and through all names but those that are kept. Nil is a quote type here. */
+    static List<TCType> members(TCType type, Predicate<TCInvariantType> kept) {
+        Map<String, TCType> found = new LinkedHashMap<>();
+        gather(type, kept, new HashSet<>(), found);
+        return List.copyOf(found.values());
+    }
+
+    private static void gather(
+            TCType type, Predicate<TCInvariantType> kept, Set<Name> seen, Map<String, TCType> found) {
+        if (type instanceof TCOptionalType) {
+            found.put("nil", new TCQuoteType(type.location, "nil"));
+        }
+        boolean opens = type instanceof TCNamedType named
+                ? !kept.test(named)
+                : type instanceof TCUnionType || type instanceof TCOptionalType || type instanceof TCBracketType;
+        if (!opens) {
+            found.putIfAbsent(key(type), type);
+        } else if (!(type instanceof TCNamedType named) || seen.add(Name.of(named))) {
+            parts(type).forEach(part -> gather(part, kept, seen, found));
+        }
+    }
+
+    /** Text that tells a type from every other. VDMJ's own equality looks through names. */
+    static String key(TCType type) {
+        return type instanceof TCInvariantType named
+                ? Name.of(named) + (named.isMaximal() ? "!" : "")
+                : parts(type).isEmpty()
+                        ? type.toString()
+                        : type.getClass().getSimpleName()
+                                + parts(type).stream().map(Types::key).toList();
+    }
+
+    static TCType keys(TCType map) {
+        return StaticTypes.union(StaticTypes.alternatives(map, TCMapType.class).stream()
+                .map(each -> each.from)
+                .toList());
+    }
+
+    static TCType values(TCType map) {
+        return StaticTypes.union(StaticTypes.alternatives(map, TCMapType.class).stream()
+                .map(each -> each.to)
+                .toList());
     }
 
     /** Whether the type, or that of any part of its values, passes a test. */

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import secco.logics.evaluation.Evaluation;
 import secco.stores.Ledger;
 import secco.stores.Settings;
 import secco.stores.Status;
@@ -25,6 +27,19 @@ record Claims(Imported model, List<String> formulas) {
                     .append("\n\n");
         }
         return new Claims(Imported.of(folder, model, listing.toString()), List.of(formulas));
+    }
+
+    /** The formulas that evaluation does not find true. */
+    static List<String> notEvaluatedTrue(Path folder, String model, String... formulas) throws IOException, BadInput {
+        String[] denials = Stream.of(formulas).map("(%s) => false"::formatted).toArray(String[]::new);
+        return entries(about(folder, model, denials).model.store()).stream()
+                .filter(entry -> new Evaluation()
+                        .inquire(entry)
+                        .flatMap(inquiry -> inquiry.search(100_000))
+                        .isEmpty())
+                .map(entry -> formulas[number(entry) - 1]
+                        + entry.unsupported().map(": "::concat).orElse(""))
+                .toList();
     }
 
     /** The formulas that a tactic does not prove. All must have been translated. */

@@ -103,7 +103,10 @@ class TranslationTest {
                   g: nat -> nat  g(n) == is not yet specified  post false
                 """);
         assertEquals("n : ℕ, ∃r : ℕ · post_f(n, r) ⊢ post_f(n, f(n))", model.statement("f-specification"));
-        assertEquals(List.of("f-form", "f-specification"), model.axioms());
+        assertEquals(List.of("f-form", "f-specification", "g-form"), model.axioms());
+        assertEquals(
+                "n : ℕ, ∃r : ⟨RESULT : ℕ · post_g(n, RESULT)⟩ · true ⊢ g(n) : ⟨RESULT : ℕ · post_g(n, RESULT)⟩",
+                model.statement("g-form"));
     }
 
     @Test
@@ -131,18 +134,6 @@ class TranslationTest {
                 """);
         assertEquals("below(n.left, n.key) ∧ (kind_of(n.left) = <mk_Node> ⇒ n.key > 1)", model.definition("inv_Node"));
         assertEquals("if kind_of(t) = <mk_Node> then let j = t.key in j < k else true", model.definition("below"));
-    }
-
-    @Test
-    void aTypeWithAnotherEqualityIsLeftOut() throws Exception {
-        Imported model = Imported.of(folder, """
-                types Tagged :: id : nat  note :- nat;  Parity = nat eq a = b == a mod 2 = b mod 2;
-                functions
-                  f: () -> bool  f() == mk_Tagged(1, 2) = mk_Tagged(1, 3);
-                  g: Parity -> bool  g(p) == p = 0
-                """);
-        assertEquals("records with a :- field are not translated (in Tagged)", model.statement("f-total-function"));
-        assertEquals("types with an eq clause are not translated (in Parity)", model.statement("g-total-function"));
     }
 
     @Test
@@ -211,6 +202,36 @@ class TranslationTest {
                 """);
         assertEquals(List.of(), model.store().diagnostics());
         assertEquals("{`qed.type, `h1}", model.definition("add"));
+    }
+
+    @Test
+    void theConditionsOfErrorsSeeTheOldState() throws Exception {
+        Imported model = Imported.of(folder, """
+                state Till of cash : nat end
+                operations take() ext wr cash pre cash > 0 post cash = cash~ - 1 errs EMPTY: cash = 0 -> cash = 9
+                """);
+        assertEquals(
+                "let cash' = till.cash, cash = till1.cash in cash' > 0 ∧ cash = cash' - 1 ∨ cash' = 0 ∧ cash = 9",
+                model.definition("post_take"));
+    }
+
+    @Test
+    void aDynamicModuleSpecifiesOnlyItsSignatures() throws Exception {
+        Imported model = Imported.of(folder, """
+                \\section{A document}
+                \\begin{vdm_al}
+                dlmodule Trig
+                exports functions sine, cosine : real * [nat] -> real
+                  values half : real
+                  operations seed : seq of char ==> ()
+                uselib "trig.so"
+                end Trig
+                module Use imports from Trig all exports all
+                definitions functions f: real -> real  f(x) == Trig`sine(Trig`half / x, nil) end Use
+                \\end{vdm_al}
+                """);
+        assertEquals("a1 : ℝ, a2 : [ℕ], ∃r : ℝ · true ⊢ cosine(a1, a2) : ℝ", model.statement("cosine-form"));
+        assertEquals(10, model.rule("f-non-zero").origin().orElseThrow().line());
     }
 
     @Test

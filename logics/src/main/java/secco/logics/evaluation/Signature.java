@@ -66,7 +66,7 @@ final class Signature {
             Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
         }
         axioms.removeIf(records::entail);
-        axioms.removeIf(this::adoptFunctionValue);
+        axioms.removeIf(this::adoptUnknown);
         Function<Symbol, List<Symbol>> needed =
                 symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
                         .flatMap(this::symbolsIn)
@@ -97,11 +97,17 @@ final class Signature {
                 : List.of();
     }
 
-    /** Takes {@code f(c) : implementing(A, B, P, g)} to describe a function value, which evaluation leaves unknown. */
-    private boolean adoptFunctionValue(Sequent axiom) {
+    /**
+     * Takes {@code f(c) : implementing(A, B, P, g)} to describe a function value, and {@code from ∃r : B · true infer f(x) :
+     * B} a function that is not yet specified. Evaluation leaves both unknown.
+     */
+    private boolean adoptUnknown(Sequent axiom) {
         List<Term> sides = Terms.parts(axiom.conclusion());
+        Predicate<Term> inhabited =
+                guard -> logic.is(guard, "exists") && Terms.parts(guard).get(0).equals(sides.get(1));
         if (logic.is(axiom.conclusion(), "typing")
-                && logic.is(sides.get(1), "implementing")
+                && (logic.is(sides.get(1), "implementing")
+                        || Formulas.premises(axiom).stream().anyMatch(inhabited))
                 && Terms.head(sides.get(0)) instanceof Symbol symbol
                 && isOpen(symbol)
                 && Formulas.areJust(Terms.parts(sides.get(0)), axiom.variables())) {

@@ -13,6 +13,7 @@ import secco.stores.format.TheoryFile;
 /** On Ctrl+Space, finishes the word before the caret, or lists the words that could. */
 final class Completer {
     private static final int MOST = 12;
+    private static final int CONTEXT = 80;
 
     private final CodeArea area;
     private final ContextMenu menu = new ContextMenu();
@@ -34,7 +35,10 @@ final class Completer {
         TheoryFile theory = theories.get();
         int end = area.getCaretPosition();
         int start = Completions.start(area.getText(), end);
-        List<String> words = theory == null ? List.of() : new Completions(theory).of(area.getText(start, end));
+        List<String> words = theory == null
+                ? List.of()
+                : new Completions(theory)
+                        .of(area.getText(Math.max(0, start - CONTEXT), start), area.getText(start, end));
         if (words.size() == 1) {
             area.replaceText(start, end, words.get(0));
             return;

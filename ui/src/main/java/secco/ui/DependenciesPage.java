@@ -72,6 +72,10 @@ final class DependenciesPage implements Views.Page {
                 .setAll(Look.styled(
                         new HBox(Sign.of(standing.status()), Look.label(entry.qualifiedName(), Styles.TITLE_4)),
                         "item"));
+        entry.rule()
+                .ifPresent(rule -> body.getChildren()
+                        .add(Look.paragraph(
+                                entry.file().vocabulary().printer().plain().print(rule.statement()), "mathematics")));
         if (standing.theorem().isPresent()) {
             section("Waits on", found.open().stream().map(this::link));
             section("Oracles", found.oracles().stream().map(Look::label));

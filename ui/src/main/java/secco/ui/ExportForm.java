@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.stage.FileChooser;
@@ -19,6 +20,7 @@ import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.ui.model.Notice;
 import secco.ui.model.Workspace;
 
 /** Asks what to export, in which format and where to, and then does it. */
@@ -35,12 +37,25 @@ final class ExportForm {
                 form.choice("What", rule.isEmpty() ? List.of(whole) : List.of(whole, "The rule " + rule), whole);
         ComboBox<String> format = form.choice("Format", List.of("HTML", "LaTeX"), "HTML");
         Supplier<Export> export = () -> Export.valueOf(format.getValue().toUpperCase(Locale.ROOT));
-        TextField file = form.path("File", "", window -> {
+        Supplier<String> name = () -> (whole.equals(what.getValue()) ? theory.name() : rule)
+                + export.get().extension();
+        Path folder = Objects.requireNonNullElse(workspace.folder(), Path.of(System.getProperty("user.home")))
+                .toAbsolutePath()
+                .normalize();
+        TextField file = form.path("File", folder.resolve(name.get()).toString(), window -> {
             FileChooser chooser = new FileChooser();
-            chooser.setInitialFileName((whole.equals(what.getValue()) ? theory.name() : rule)
-                    + export.get().extension());
+            chooser.setInitialFileName(name.get());
             return Objects.toString(chooser.showSaveDialog(window), null);
         });
+        // The name follows the choices until the user changes it.
+        file.setUserData(file.getText());
+        Stream.of(what, format)
+                .forEach(choice -> choice.valueProperty().addListener((property, was, now) -> {
+                    if (file.getText().equals(file.getUserData())) {
+                        file.setText(folder.resolve(name.get()).toString());
+                        file.setUserData(file.getText());
+                    }
+                }));
         form.show(() -> {
             Path out = Form.pathIn(file);
             Export chosen = export.get();
@@ -51,7 +66,10 @@ final class ExportForm {
                         Export.save(document(chosen, theory, only), out);
                         return out;
                     },
-                    written -> form.close(),
+                    written -> {
+                        form.close();
+                        workspace.tell(new Notice(Notice.Tone.WARNING, "Exported to " + written + "."));
+                    },
                     form::refuse);
         });
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
@@ -84,11 +85,10 @@ final class Form {
         Look.showIf(advice, true);
     }
 
-    /** A field that is not wanted keeps its room, so that the others stay put. */
-    void showWhile(Control field, ObservableBooleanValue wanted) {
+    void enableWhile(Control field, ObservableBooleanValue wanted) {
         grid.getChildren().stream()
                 .filter(node -> GridPane.getRowIndex(node).equals(GridPane.getRowIndex(field)))
-                .forEach(node -> node.visibleProperty().bind(wanted));
+                .forEach(node -> node.disableProperty().bind(Bindings.not(wanted)));
     }
 
     private <T extends Control> T add(String label, T control) {
@@ -115,7 +115,7 @@ final class Form {
         dialog.show();
         grid.getChildren().stream()
                 .filter(node -> node instanceof TextField field
-                        && field.isVisible()
+                        && !field.isDisabled()
                         && field.getText().isEmpty())
                 .findFirst()
                 .orElse(grid.getChildren().get(1))

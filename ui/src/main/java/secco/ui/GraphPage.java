@@ -16,8 +16,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.shape.QuadCurve;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Theory;
@@ -46,7 +46,10 @@ final class GraphPage implements Views.Page {
         this.workspace = workspace;
         this.edit = edit;
         drawing.setId("graph");
-        node = new ScrollPane(Look.styled(new StackPane(new Group(drawing)), "statement"));
+        Node caption = Look.paragraph(
+                "Each theory stands below those that it extends, and yours are in colour. Click one to read it.",
+                "hint");
+        node = new ScrollPane(Look.styled(new BorderPane(new Group(drawing), caption, null, null, null), "statement"));
         node.setFitToWidth(true);
         node.setFitToHeight(true);
     }
@@ -98,7 +101,7 @@ final class GraphPage implements Views.Page {
     }
 
     private Node box(TheoryFile file, Point2D corner) {
-        Button box = Look.button("theory-" + file.name(), file.name(), () -> edit.accept(new Place(file, 1)));
+        Button box = Look.button("theory-" + file.name(), file.name(), () -> edit.accept(new Place(file)));
         box.setMnemonicParsing(false);
         box.setPrefSize(WIDTH, HEIGHT);
         box.relocate(corner.getX(), corner.getY());

@@ -3,6 +3,7 @@ package secco.ui;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javafx.application.Platform;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -13,6 +14,8 @@ import secco.stores.text.Span;
 /** Colours a theory's text and underlines its mistakes. A file may have megabytes, so only the lines near the view are done. */
 final class Highlighter {
     private static final int MARGIN = 80;
+    /** The symbols that monospaced fonts lack or cramp, which are set in the bundled one. */
+    private static final Pattern RARE = Pattern.compile("[ℕℚℝℤ↦⇒⇔≜⋂⋃\\x{27C0}-\\x{2AFF}\\x{1D400}-\\x{1D7FF}]+");
 
     private final CodeArea area;
     private List<Diagnostic> mistakes = List.of();
@@ -69,6 +72,10 @@ final class Highlighter {
         }
         area.setStyleSpans(
                 firstPainted, 0, spans.add(List.of(), text.length() - done).create());
+        int origin = area.getAbsolutePosition(firstPainted, 0);
+        RARE.matcher(text)
+                .results()
+                .forEach(symbol -> area.setStyle(origin + symbol.start(), origin + symbol.end(), List.of("rare")));
         for (Diagnostic wrong : mistakes) {
             int line = wrong.line() - 1;
             if (firstPainted <= line && line <= lastPainted) {

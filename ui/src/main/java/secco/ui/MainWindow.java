@@ -13,6 +13,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.DirectoryChooser;
@@ -71,6 +73,12 @@ final class MainWindow {
         menus.getMenus().get(0).getItems().addAll(0, file.items());
         menus.getMenus().addAll(store.menu(), view);
 
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (!views.showsProof() && editsProof(event, menus)) {
+                event.consume();
+            }
+        });
+
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1280, screen.getWidth()), Math.min(800, screen.getHeight()));
         stage.setScene(scene);
@@ -89,6 +97,16 @@ final class MainWindow {
         });
         workspace.watch(this::entitle);
         workspace.watch(this::remember);
+    }
+
+    /** Such a key must not change a proof that is out of sight. */
+    private static boolean editsProof(KeyEvent event, MenuBar menus) {
+        return (event.isShortcutDown() && event.getCode() == KeyCode.Z)
+                || menus.getMenus().stream()
+                        .filter(menu -> menu.getText().matches("_(Proof|Line)"))
+                        .flatMap(menu -> menu.getItems().stream())
+                        .anyMatch(item -> item.getAccelerator() != null
+                                && item.getAccelerator().match(event));
     }
 
     Workspace workspace() {

@@ -17,6 +17,7 @@ import secco.stores.Standing;
 import secco.stores.format.Origin;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Span;
+import secco.ui.model.Attempts;
 import secco.ui.model.Workspace;
 
 /** The source of the obligation in view, with its place marked, and its counterexample if it has one. */
@@ -33,15 +34,20 @@ final class ModelView extends VBox {
         open = Look.button("open-proof", "Open proof", () -> prove.accept(requireNonNull(workspace.shown())));
         place.setId("model-place");
         remark.setId("model-remark");
+        remark.setMinHeight(USE_COMPUTED_SIZE);
+        remark.setMaxHeight(66);
         source.setEditable(false);
         VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(source);
         setVgrow(scroller, Priority.ALWAYS);
         HBox title = Look.styled(new HBox(place, Look.spring(), open), "item");
-        getChildren().addAll(Look.styled(new VBox(title, remark), "pane-top"), scroller);
+        VBox top = Look.styled(new VBox(title, remark), "pane-top");
+        top.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(top, scroller);
     }
 
     void refresh() {
-        RuleEntry entry = workspace.shown();
+        RuleEntry shown = workspace.shown();
+        RuleEntry entry = shown == null ? null : Attempts.latest(shown, workspace);
         Origin origin = entry == null ? null : entry.origin().orElse(null);
         Look.showIf(open, origin != null);
         remark.setText(entry == null || origin == null ? "" : remark(entry));
@@ -76,6 +82,13 @@ final class ModelView extends VBox {
                 .map(values -> "Fails at "
                         + String.join(", ", values.bindings(entry.file().vocabulary())))
                 .or(() -> entry.unsupported().map(why -> "Not translated: " + why))
+                .or(() -> entry.rule()
+                        .map(rule -> "To show: "
+                                + entry.file()
+                                        .vocabulary()
+                                        .printer()
+                                        .plain()
+                                        .print(rule.statement().conclusion())))
                 .orElse("");
     }
 

@@ -94,6 +94,7 @@ final class ObligationsPage implements Views.Page {
                         "prove-all", "Prove all", () -> workspace.obligations().proveAll()),
                 Styles.ACCENT);
         stop = Look.button("stop-proving", "Stop", () -> workspace.obligations().stop(() -> {}));
+        changes.setMinWidth(165);
         summary.setId("obligations-summary");
         table.setId("obligations");
         table.setFixedCellSize(28);
@@ -102,9 +103,9 @@ final class ObligationsPage implements Views.Page {
         table.getColumns()
                 .setAll(List.of(
                         statusColumn(),
-                        column("Obligation", 300, line -> line.entry.name()),
-                        column("Kind", 170, line -> line.origin.kind()),
-                        column("Definition", 140, line -> line.origin.definition()),
+                        column("Obligation", 280, line -> line.entry.name()),
+                        column("Kind", 190, line -> line.origin.kind()),
+                        column("Definition", 120, line -> line.origin.definition()),
                         column("Place", 170, line -> line.origin.place()),
                         changes));
         table.setRowFactory(view -> {
@@ -177,12 +178,10 @@ final class ObligationsPage implements Views.Page {
         Obligations.Advance advance = workspace.obligations().advance();
         Look.showIf(progress, advance != null);
         Look.showIf(stop, advance != null);
-        proveAll.setDisable(ledger == null || advance != null);
+        Look.showIf(proveAll, advance == null);
+        proveAll.setDisable(ledger == null);
         progress.setProgress(advance == null || advance.total() == 0 ? 0 : (double) advance.done() / advance.total());
-        summary.setText(Stream.of(
-                        tally,
-                        advance == null ? workspace.obligations().outcome() : advance.told() + ".",
-                        differences == null ? "" : told(differences))
+        summary.setText(Stream.of(tally, differences == null ? "" : told(differences))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" ")));
         follow();

@@ -99,10 +99,7 @@ final class ProblemsPane extends VBox {
         for (TheoryFile theory : drawn.store().theories()) {
             if (theory.source().path().toString().equals(problem.file())) {
                 Place place = new Place(theory, problem.line());
-                theory.rules().stream()
-                        .filter(entry -> lineOf(theory, entry.span().end()) >= problem.line())
-                        .findFirst()
-                        .filter(entry -> lineOf(theory, entry.span().start()) <= problem.line())
+                theory.ruleOn(problem.line())
                         .filter(entry -> entry.rule().isPresent())
                         .ifPresentOrElse(
                                 entry -> {
@@ -112,10 +109,6 @@ final class ProblemsPane extends VBox {
                                 () -> views.edit(place));
             }
         }
-    }
-
-    private static int lineOf(TheoryFile theory, int offset) {
-        return theory.source().diagnostic(offset, "").line();
     }
 
     private final class ProblemCell extends ListCell<Diagnostic> {

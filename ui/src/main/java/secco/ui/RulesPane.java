@@ -81,7 +81,7 @@ final class RulesPane extends VBox {
                 marked = leaf.address();
                 entry(leaf).ifPresent(workspace::show);
             } else if (!following && item != null && item.getValue() instanceof Group group) {
-                theory(group.shipped, group.name).ifPresent(theory -> workspace.visit(new Place(theory, 1)));
+                theory(group.shipped, group.name).ifPresent(theory -> workspace.visit(new Place(theory)));
             }
         });
         setVgrow(tree, Priority.ALWAYS);

@@ -3,6 +3,7 @@ package secco.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -13,17 +14,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Symbol;
 import secco.stores.RulePattern;
 import secco.stores.Standing;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
+import secco.stores.notation.Words;
 import secco.stores.text.Mistake;
 import secco.stores.text.Plural;
 import secco.ui.model.Workspace;
 
-/** Finds rules by a pattern, among those that the theory in view can cite. */
+/** Finds rules by name or by a pattern, among those that the theory in view can cite. */
 final class SearchPage implements Views.Page {
-    private static final String ADVICE = "A new name, or _, stands for any term: card (a union b), or _ and not _.";
+    private static final String ADVICE =
+            "In a pattern, a new name or _ stands for any term: card (a ∪ b), or P ∨ ¬P. Double-click a rule to open it.";
 
     private record Answer(List<RuleEntry> rules, String remark) {}
 
@@ -38,7 +42,7 @@ final class SearchPage implements Views.Page {
         this.workspace = workspace;
         pattern.setId("pattern");
         new Speller(workspace::theory).serve(pattern);
-        pattern.setPromptText("A pattern, in ASCII or in symbols");
+        pattern.setPromptText("Part of a rule's name, or a pattern");
         pattern.textProperty().addListener(text -> refresh());
         remark.setId("pattern-remark");
         found.setId("matches");
@@ -82,12 +86,28 @@ final class SearchPage implements Views.Page {
         if (theory == null || typed.isBlank()) {
             return new Answer(List.of(), theory == null ? "Choose a theory on the left." : ADVICE);
         }
+        String word = typed.strip();
+        List<RuleEntry> named = theory.lineage().stream()
+                .flatMap(file -> file.rules().stream())
+                .filter(entry -> entry.rule().isPresent()
+                        && Words.startsName(word.charAt(0))
+                        && entry.qualifiedName().contains(word))
+                .toList();
         try {
-            List<RuleEntry> rules = RulePattern.search(typed, theory);
+            List<RuleEntry> rules = named.isEmpty() || isConstant(word, theory)
+                    ? Stream.concat(RulePattern.search(typed, theory).stream(), named.stream())
+                            .distinct()
+                            .toList()
+                    : named;
             return new Answer(rules, Plural.of(rules.size(), "rule") + " in " + theory.name() + " and its ancestors.");
         } catch (Mistake mistake) {
             return new Answer(List.of(), "In " + theory.name() + ": " + mistake.problem() + ".");
         }
+    }
+
+    private static boolean isConstant(String word, TheoryFile theory) {
+        Symbol symbol = theory.vocabulary().findSymbol(word);
+        return symbol != null && symbol.parameters().isEmpty();
     }
 
     private final class MatchCell extends ListCell<RuleEntry> {
@@ -111,6 +131,7 @@ final class SearchPage implements Views.Page {
             String statement = entry.file()
                     .vocabulary()
                     .printer()
+                    .plain()
                     .print(entry.rule().orElseThrow().statement());
             Node sign = Sign.of(workspace.standing(entry).map(Standing::status).orElse(null));
             setGraphic(Look.styled(new HBox(sign, name, Look.label(statement, "mathematics")), "item"));

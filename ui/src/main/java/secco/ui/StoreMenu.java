@@ -131,8 +131,9 @@ final class StoreMenu {
                         .flatMap(store -> store.theory(theory.getValue()))
                         .orElse(null))
                 .serve(statement);
-        form.advise("List the variables after “for”, the hypotheses after “from”, and the conclusion after “infer”."
-                + " Type a symbol by its name, as in  and  or  \\forall,  and then a space.");
+        form.advise(
+                "List the variables after “for”, the hypotheses after “from”, and the conclusion after “infer”."
+                        + " A symbol appears when you type its spelling and a space: “and” gives ∧, “=>” gives ⇒, “\\forall” gives ∀.");
         form.show(() -> {
             Path file = requireNonNull(workspace.folder()).resolve(theory.getValue() + Outline.EXTENSION);
             String label = name.getText().strip();
@@ -166,12 +167,12 @@ final class StoreMenu {
     private Subject askWhat(Form form, List<String> kinds, String label) {
         RuleEntry shown = workspace.shown();
         Place place = workspace.place();
-        boolean whole = place != null && place.line() == 1;
+        boolean whole = place != null && place.isWhole();
         Subject subject = new Subject(
                 askWhichTheory(form),
                 form.choice("What", kinds, whole ? THEORY : RULE),
                 form.text(label, shown == null || Library.holds(shown.file()) ? "" : shown.name(), ""));
-        form.showWhile(subject.name, subject.kind.valueProperty().isNotEqualTo(THEORY));
+        form.enableWhile(subject.name, subject.kind.valueProperty().isNotEqualTo(THEORY));
         return subject;
     }
 

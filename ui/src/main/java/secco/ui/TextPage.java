@@ -19,10 +19,13 @@ import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
+import secco.stores.Ledger;
 import secco.stores.Library;
+import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Difference;
+import secco.ui.model.Address;
 import secco.ui.model.Manuscript;
 import secco.ui.model.Place;
 import secco.ui.model.Workspace;
@@ -38,12 +41,17 @@ final class TextPage implements Views.Page {
     private final Highlighter highlighter = new Highlighter(area);
     private final CheckBox symbols = new CheckBox("Turn ASCII into symbols");
     private final Label advice = Look.label("Ctrl+Space completes a name", "hint");
+    private final Label start = Look.paragraph(
+            "This theory has no rules yet. Type one here, such as “rule same for P from P infer P”, or choose Store > New conjecture.",
+            "advice");
     private final Node conflict;
     private final VBox node;
     private @Nullable Manuscript manuscript;
     private @Nullable Place visited;
     private List<Diagnostic> mistakes = List.of();
     private boolean loading;
+    /** Whether the caret has moved in text that is yet to be checked. */
+    private boolean wandered;
 
     TextPage(Workspace workspace) {
         this.workspace = workspace;
@@ -59,6 +67,7 @@ final class TextPage implements Views.Page {
                         () -> requireNonNull(manuscript).resolve(false)));
         state.setId("text-state");
         mistake.setId("text-mistake");
+        start.setMaxWidth(Double.MAX_VALUE);
         mistake.setMaxWidth(Double.MAX_VALUE);
         mistake.pseudoClassStateChanged(Styles.STATE_DANGER, true);
         symbols.setId("text-symbols");
@@ -72,10 +81,14 @@ final class TextPage implements Views.Page {
             if (!loading && manuscript != null) {
                 manuscript.type(text);
                 state.setText("Saving…");
+                wandered = true;
                 pause.playFromStart();
             }
         });
-        area.currentParagraphProperty().addListener((property, was, line) -> explain());
+        area.currentParagraphProperty().addListener((property, was, line) -> {
+            explain();
+            followCaret();
+        });
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (KeyCombination.valueOf("Shortcut+S").match(event)) {
                 event.consume();
@@ -87,6 +100,7 @@ final class TextPage implements Views.Page {
         node = new VBox(
                 Look.styled(new HBox(title, state, Look.spring(), advice, symbols), "pane-top", "title-row"),
                 conflict,
+                start,
                 scroller,
                 mistake);
     }
@@ -117,11 +131,38 @@ final class TextPage implements Views.Page {
         highlighter.underline(mistakes);
         if (place != null && place != visited) {
             visited = place;
+            wandered = false;
             int line = Math.min(place.line(), area.getParagraphs().size()) - 1;
+            loading = true;
             area.moveTo(line, 0);
+            loading = false;
             area.showParagraphAtTop(Math.max(0, line - 3));
         }
+        Look.showIf(
+                start,
+                area.isEditable() && next != null && next.theory().rules().isEmpty());
         explain();
+        if (wandered) {
+            followCaret();
+        }
+    }
+
+    /** The rule that the user has moved the caret into is the one that the other tabs show, once it has been checked. */
+    private void followCaret() {
+        if (loading || manuscript == null) {
+            return;
+        }
+        TheoryFile theory = manuscript.theory();
+        Ledger ledger = workspace.ledger();
+        wandered = manuscript.isModified()
+                || !(Library.holds(theory)
+                        || (ledger != null && ledger.store().theories().contains(theory)));
+        RuleEntry shown = workspace.shown();
+        if (!wandered) {
+            theory.ruleOn(area.getCurrentParagraph() + 1)
+                    .filter(entry -> shown == null || !Address.of(entry).equals(Address.of(shown)))
+                    .ifPresent(workspace::showInPlace);
+        }
     }
 
     @Override

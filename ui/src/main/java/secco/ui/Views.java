@@ -14,6 +14,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import secco.stores.format.RuleEntry;
 import secco.ui.model.Notice;
 import secco.ui.model.Place;
@@ -52,6 +53,7 @@ final class Views extends VBox {
     private final Map<View, Page> pages = new EnumMap<>(View.class);
     private final Label notice = Look.paragraph("", "notice");
     private final Node changed;
+    private @Nullable Place visited;
 
     Views(Workspace workspace, Node proof) {
         this.workspace = workspace;
@@ -121,7 +123,19 @@ final class Views extends VBox {
         return View.values()[tabs.getSelectionModel().getSelectedIndex()];
     }
 
+    boolean showsProof() {
+        return current() == View.PROOF;
+    }
+
     private void refresh() {
+        Place place = workspace.place();
+        if (place != visited) {
+            visited = place;
+            // A theory that is chosen with no rule in view has nothing to show but its text.
+            if (place != null && place.isWhole() && workspace.shown() == null && showsProof()) {
+                tabs.getSelectionModel().select(tab(View.TEXT));
+            }
+        }
         View view = current();
         Notice news = workspace.notice();
         Look.showIf(changed, !workspace.obligations().changed().isEmpty());

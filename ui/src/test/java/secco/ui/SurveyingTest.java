@@ -39,6 +39,7 @@ class SurveyingTest {
 
             user.click("#view-search").type("#pattern", "card (x union x) = 7");
             assertEquals(List.of("Chain.inner"), matches(user));
+            assertEquals(List.of("Chain.hoped"), matches(user.type("#pattern", "hope")));
             user.type("#pattern", "");
             Controls.key("#pattern", "a and _");
             assertEquals("a ∧ _", Controls.settle(user).text("#pattern"));

@@ -35,11 +35,10 @@ class TourTest {
             assertEquals("Tour | 6/8", user.rows("#rules").get(0));
 
             assertEquals(
-                    "refuted | a-false-conjecture",
-                    Controls.menu(user, "Prove all").read("#entry-a-false-conjecture"));
+                    "refuted", user.open("a-false-conjecture").click("#refute").read("#rule-status"));
             user.open("mending-a-statement").click("#view-text");
             Controls.replace("ℕ\n  infer n > 0", "nat1\n  infer n > 0");
-            user.click("#view-proof").click("#auto").save();
+            user.click("#view-proof").click("#auto").rest();
             assertEquals("proved", user.read("#rule-status"));
 
             Controls.menu(user, "Guided tour…")

@@ -32,7 +32,10 @@ class WritingTest {
             user.type("#form-statement", "");
             Controls.key("#form-statement", "for P from P infer P and P");
             user.click("#submit");
-            user.apply("and-I").click("#view-text");
+            user.apply("and-I")
+                    .click("#view-text")
+                    .press(KeyCode.SHORTCUT, KeyCode.Z)
+                    .save();
             assertEquals(
                     "theory Mine extends LPF\n\nrule twice\n  for P from P infer P ∧ P\nproof by and-I(h1, h1)\n",
                     Controls.ask("#text", CodeArea::getText));
@@ -43,7 +46,7 @@ class WritingTest {
                     "rule same for P from P or P infer (P or P) \\and(P or P) proof by twice(h1) -- this and that");
             assertTrue(Controls.ask("#text", CodeArea::getText)
                     .endsWith("from P ∨ P infer (P ∨ P) ∧(P ∨ P) proof by twice(h1) -- this and that"));
-            user.click("#view-proof").open("same");
+            assertEquals("same", user.save().click("#view-proof").read("#rule-name"));
             assertEquals("proved", user.read("#rule-status"));
 
             Controls.menu(user, "New theory…").type("#form-theory", "More").type("#form-extends", "Mine");

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import secco.kernel.Rule;
 import secco.stores.Ledger;
 import secco.stores.Standing;
+import secco.stores.Status;
 import secco.stores.format.Attempt;
 import secco.stores.format.ProofWriter;
 import secco.stores.format.RuleEntry;
@@ -56,9 +57,9 @@ final class Exposition {
                         paragraph("In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place() + "."));
         entry.rule()
                 .ifPresentOrElse(
-                        rule -> out.display(vocabulary.printer().statement(rule.statement(), STATEMENT_WIDTH)),
+                        rule -> out.display(vocabulary.printer().plain().statement(rule.statement(), STATEMENT_WIDTH)),
                         () -> out.display(entry.span().of(entry.file().source().text())));
-        if (entry.rule().isPresent() && !entry.proofs().isEmpty()) {
+        if (entry.rule().isPresent() && !entry.proofs().isEmpty() && standing.status() != Status.REFUTED) {
             proof(entry, standing.attempt());
         }
         listed(
@@ -84,7 +85,7 @@ final class Exposition {
                 draft,
                 draft.labels(),
                 vocabulary,
-                vocabulary.printer().with(draft.root().variables()));
+                vocabulary.printer().plain().with(draft.root().variables()));
         out.close();
     }
 

@@ -17,7 +17,8 @@ final class Html implements Markup {
             h3 small { font-weight: normal; border: 1px solid #888; border-radius: 1em; padding: 0 .6em; margin-left: .6em; }
             pre, .formula { font: 1.1rem/1.4 STIXGeneral, "STIX Two Math", "Cambria Math", serif; white-space: pre-wrap;
               overflow-wrap: anywhere; }
-            .box { border: 1px solid #888; margin: .3rem 0; padding: .2rem .3rem .2rem .8rem; }
+            .box { border: 1px solid #888; margin: .3rem 0; padding: .2rem 0 .2rem .8rem; }
+            .box .box { margin-right: -1px; }
             .line { display: grid; grid-template-columns: minmax(3.5rem, auto) 1fr 15rem; gap: .6rem; align-items: baseline; }
             .label, .reason { font-size: .85rem; overflow-wrap: anywhere; }
             """;

@@ -20,7 +20,9 @@ final class TexText {
             α \\alpha   β \\beta   γ \\gamma   δ \\delta   ε \\varepsilon   ζ \\zeta   η \\eta   θ \\theta   ι \\iota
             κ \\kappa   λ \\lambda   μ \\mu   ν \\nu   ξ \\xi   π \\pi   ρ \\rho   σ \\sigma   τ \\tau   υ \\upsilon
             φ \\varphi   χ \\chi   ψ \\psi   ω \\omega   Γ \\Gamma   Δ \\Delta   Θ \\Theta   Λ \\Lambda   Ξ \\Xi   Π \\Pi
-            Σ \\Sigma   Φ \\Phi   Ψ \\Psi   Ω \\Omega
+            Σ \\Sigma   Φ \\Phi   Ψ \\Psi   Ω \\Omega   ′ {}'   ″ {}''   ≻ \\succ   ≪ \\ll   ≫ \\gg   ≃ \\simeq   ≅ \\cong
+            ∼ \\sim   ↑ \\uparrow   ↓ \\downarrow   ⊸ \\multimap   ⊒ \\sqsupseteq   ⊎ \\uplus   • \\bullet   ⋆ \\star
+            ⌈ \\lceil   ⌉ \\rceil   ∥ \\parallel   ⊣ \\dashv   ⊩ \\Vdash   ∄ \\nexists   ∋ \\ni   ⟦ [\\![   ⟧ ]\\!]
             """);
     private static final Map<Integer, String> TEXT = table("""
             # \\#   % \\%   & \\&   _ \\_   ^ \\^{}   " \\texttt{\\char34}   ` {`}   ' {'}   - {-}   – {--}   — {---}

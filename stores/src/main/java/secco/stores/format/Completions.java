@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import secco.stores.notation.Vocabulary;
 import secco.stores.notation.Words;
 
 /** The words that can finish one that is being typed in a theory. */
@@ -14,8 +15,12 @@ public final class Completions {
 
     private final Set<String> words = new TreeSet<>(Words.KEYWORDS);
 
+    private final Vocabulary vocabulary;
+
     /** It knows the keywords, and all that the theory and its ancestors declare. */
     public Completions(TheoryFile theory) {
+        vocabulary = theory.vocabulary();
+        words.addAll(ProofReader.WORDS);
         for (TheoryFile file : theory.lineage()) {
             String text = file.source().text();
             Lexeme.of(text).stream()
@@ -53,9 +58,15 @@ public final class Completions {
         };
     }
 
-    /** Those that start with it come first, and then those that hold it; of each, the shortest first. */
-    public List<String> of(String typed) {
+    /**
+     * Those that start with what was typed come first, and then those that hold it; of each, the shortest first. After
+     * {@code by} they are rules, unless they are the start of another justification.
+     */
+    public List<String> of(String before, String typed) {
+        boolean cited = before.stripTrailing().matches("(?s).*\\bby");
         return words.stream()
+                .filter(word ->
+                        !cited || vocabulary.hasRule(word) || word.equals("tactic") || ProofReader.WORDS.contains(word))
                 .filter(word -> word.contains(typed) && !word.equals(typed))
                 .sorted(Comparator.comparing((String word) -> !word.startsWith(typed))
                         .thenComparingInt(String::length))

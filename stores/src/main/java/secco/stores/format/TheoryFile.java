@@ -145,6 +145,15 @@ public final class TheoryFile {
         return Optional.ofNullable(named.get(name));
     }
 
+    /** The first of its own that stands, in part, on a line. */
+    public Optional<RuleEntry> ruleOn(int line) {
+        int start = source().startOf(line);
+        int end = source().startOf(line + 1);
+        return rules.stream()
+                .filter(entry -> entry.span().end() > start && entry.span().start() < end)
+                .findFirst();
+    }
+
     /** Its heading, declarations and tactics: every item but the rules. */
     public List<Passage> passages() {
         return outline.items().stream()

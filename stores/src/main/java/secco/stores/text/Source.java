@@ -70,12 +70,25 @@ public record Source(Path path, String text, Charset charset) {
         int line = 1;
         int start = offset > 0 && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
         for (int i = 0; i < offset; i++) {
-            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+            if (endsLine(i)) {
                 line++;
                 start = i + 1;
             }
         }
         return new Diagnostic(path.toString(), line, text.codePointCount(start, offset) + 1, message);
+    }
+
+    /** Where a line starts, counting from 1; past the last, the end of the text. */
+    public int startOf(int line) {
+        int offset = 0;
+        for (int seen = 1; seen < line && offset < text.length(); offset++) {
+            seen += endsLine(offset) ? 1 : 0;
+        }
+        return offset;
+    }
+
+    private boolean endsLine(int offset) {
+        return text.charAt(offset) == '\n' || (text.charAt(offset) == '\r' && !text.startsWith("\n", offset + 1));
     }
 
     /** The text after edits that do not overlap. New lines end as the file's first line does. */

@@ -8,7 +8,19 @@ public final class Place {
     private final TheoryFile theory;
     private final int line;
 
+    private final boolean whole;
+
     public Place(TheoryFile theory, int line) {
+        this(theory, line, false);
+    }
+
+    /** A theory as a whole. */
+    public Place(TheoryFile theory) {
+        this(theory, 1, true);
+    }
+
+    private Place(TheoryFile theory, int line, boolean whole) {
+        this.whole = whole;
         this.theory = theory;
         this.line = line;
     }
@@ -21,6 +33,10 @@ public final class Place {
 
     public TheoryFile theory() {
         return theory;
+    }
+
+    public boolean isWhole() {
+        return whole;
     }
 
     public int line() {

@@ -226,6 +226,12 @@ public final class Workspace {
         changed();
     }
 
+    /** The same, for a user who is at the rule already, in its text. */
+    public void showInPlace(RuleEntry entry) {
+        editors.show(entry);
+        changed();
+    }
+
     /** Saves proofs one after another, and then goes on. At the first that cannot be saved, it stops and shows that one. */
     public void save(List<Editor> proofs, Runnable then) {
         if (proofs.isEmpty()) {
@@ -283,7 +289,7 @@ public final class Workspace {
         List<TheoryFile> theories = checked.store().theories();
         if (theory() == null) {
             RuleEntry shown = shown();
-            place = shown != null ? Place.of(shown) : theories.isEmpty() ? null : new Place(theories.get(0), 1);
+            place = shown != null ? Place.of(shown) : theories.isEmpty() ? null : new Place(theories.get(0));
         }
     }
 }

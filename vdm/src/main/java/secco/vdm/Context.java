@@ -8,15 +8,18 @@ import static secco.vdm.Logic.not;
 import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.typing;
 
-import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCSetRangeExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUndefinedExpression;
+import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
 import com.fujitsu.vdmj.tc.patterns.TCIgnorePattern;
 import com.fujitsu.vdmj.tc.patterns.TCPattern;
 import com.fujitsu.vdmj.tc.patterns.TCRecordPattern;
 import com.fujitsu.vdmj.tc.patterns.TCTuplePattern;
 import com.fujitsu.vdmj.tc.types.TCType;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,29 +27,44 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
+import secco.kernel.Literal;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
 import secco.kernel.Variable;
+import secco.tactics.match.Terms;
+import secco.vdm.Inference.Doubt;
 
 /**
- * What is known at a point of a model: the variables in scope, and the hypotheses that lead there. Immutable. Once a step
- * cannot be translated, every obligation beyond it is unsupported, since without the step it might be false.
+ * What is known at a point of a model: the names in scope, what the variables of an operation hold, and the hypotheses that
+ * lead there. Immutable. Once a step cannot be translated, every obligation beyond it is unsupported, since without the
+ * step it might be false.
  */
 final class Context {
     private final Expressions expressions;
     private final Scope scope;
+    private final Map<String, Doubt> doubts;
+    private final Memory memory;
     private final List<Term> hypotheses;
     private final @Nullable Unsupported obstacle;
 
     Context(Expressions expressions, String owner) {
-        this(expressions, new Scope(owner), List.of(), null);
+        this(expressions, new Scope(owner), Map.of(), Memory.EMPTY, List.of(), null);
     }
 
-    private Context(Expressions expressions, Scope scope, List<Term> hypotheses, @Nullable Unsupported obstacle) {
+    private Context(
+            Expressions expressions,
+            Scope scope,
+            Map<String, Doubt> doubts,
+            Memory memory,
+            List<Term> hypotheses,
+            @Nullable Unsupported obstacle) {
         this.expressions = expressions;
         this.scope = scope;
+        this.doubts = doubts;
+        this.memory = memory;
         this.hypotheses = hypotheses;
         this.obstacle = obstacle;
     }
@@ -55,12 +73,85 @@ final class Context {
         return scope;
     }
 
-    /** The rule that a goal holds here. */
-    Sequent rule(Function<Scope, Term> goal) {
+    Memory memory() {
+        return memory;
+    }
+
+    /** A context that is made from this one begins with the same. */
+    List<Term> hypotheses() {
         if (obstacle != null) {
             throw obstacle;
         }
-        return Logic.rule(hypotheses, goal.apply(scope));
+        return hypotheses;
+    }
+
+    /** Whether the last hypothesis is false on its face. */
+    boolean isImpossible() {
+        return !hypotheses.isEmpty() && hasValue(hypotheses.get(hypotheses.size() - 1), false);
+    }
+
+    private static boolean hasValue(Term formula, boolean truth) {
+        List<Term> parts = Terms.parts(formula);
+        if (is(formula, "equals") && parts.stream().allMatch(Literal.class::isInstance)) {
+            return parts.get(0).equals(parts.get(1)) == truth;
+        }
+        return is(formula, "not") ? hasValue(parts.get(0), !truth) : is(formula, String.valueOf(truth));
+    }
+
+    /** The rule that a goal holds here. */
+    Sequent rule(Function<Scope, Term> goal) {
+        return Logic.rule(hypotheses(), valueOf(goal));
+    }
+
+    /** The term speaks of what the variables hold here, so it means the same further on. */
+    Term valueOf(Function<Scope, Term> term) {
+        if (obstacle != null) {
+            throw obstacle;
+        }
+        return memory.read(term.apply(scope));
+    }
+
+    Term valueOf(TCExpression expression) {
+        return valueOf(at -> expressions.of(expression, at));
+    }
+
+    Term valueOf(TCType type) {
+        return expressions.types().of(type, scope);
+    }
+
+    /** That a value matches a pattern. */
+    Term test(TCPattern pattern, TCExpression value) {
+        return valueOf(at -> expressions
+                .patterns()
+                .match(pattern, valueOf(value), typeOf(value), at)
+                .test());
+    }
+
+    Doubt doubt(TCExpression expression) {
+        return Inference.about(expression, doubts);
+    }
+
+    /** Whether the static type of a value says that it has a type, and can be relied on. */
+    boolean knows(TCExpression value, TCType type) {
+        return StaticTypes.isUnknown(type)
+                || (StaticTypes.fits(StaticTypes.of(value), type) && doubt(value) == Doubt.NONE);
+    }
+
+    /** That about the names which are bound to an expression or its parts. */
+    Doubt inheritedDoubt(TCExpression expression) {
+        return Inference.inherited(expression, doubts);
+    }
+
+    /** The static type, as far as it can be relied on to tell which patterns match. */
+    TCType typeOf(TCExpression expression) {
+        return doubt(expression) == Doubt.KIND ? StaticTypes.UNKNOWN : StaticTypes.of(expression);
+    }
+
+    boolean mayBeUnassigned(TCVariableExpression variable) {
+        return scope.local(variable.name)
+                .map(memory::read)
+                .filter(memory::mayBeUnassigned)
+                .isPresent();
     }
 
     Context assuming(TCExpression condition) {
@@ -76,7 +167,44 @@ final class Context {
     }
 
     Context blocked(Unsupported why) {
-        return obstacle != null ? this : new Context(expressions, scope, hypotheses, why);
+        return obstacle != null ? this : new Context(expressions, scope, doubts, memory, hypotheses, why);
+    }
+
+    Context with(Memory changed) {
+        return new Context(expressions, scope, doubts, changed, hypotheses, obstacle);
+    }
+
+    /** What is known here, as seen with the names of a context further out. */
+    Context within(Context outer) {
+        return new Context(expressions, outer.scope, outer.doubts, memory.within(outer.memory), hypotheses, obstacle);
+    }
+
+    /** The name stands for the variable, whatever that comes to hold. */
+    Context seeing(Cell cell) {
+        return new Context(
+                expressions,
+                scope.with(cell.name(), cell.place()),
+                with(cell.name(), Doubt.NONE, doubts),
+                memory,
+                hypotheses,
+                obstacle);
+    }
+
+    /** The name stands for the term itself, and no hypothesis is added. */
+    Context naming(String name, Supplier<Term> value, Doubt doubt) {
+        return extended(step -> {
+            step.variables.put(name, value.get());
+            step.doubts = with(name, doubt, doubts);
+        });
+    }
+
+    private static Map<String, Doubt> with(String name, Doubt doubt, Map<String, Doubt> doubts) {
+        if (doubts.getOrDefault(name, Doubt.NONE) == doubt) {
+            return doubts;
+        }
+        Map<String, Doubt> more = new HashMap<>(doubts);
+        more.put(name, doubt);
+        return more;
     }
 
     Context binding(List<Binding> bindings) {
@@ -93,24 +221,41 @@ final class Context {
                         spelt ? step.spell(binding.pattern()) : new Variable(Patterns.nameFor(binding.pattern())).of();
                 step.assume(binding.overType() ? typing(value, domain) : member(value, domain));
                 step.match(binding.pattern(), value, binding.type(), !spelt);
+                TCExpression collection = binding.collection();
+                step.doubt(binding.pattern(), collection == null ? Doubt.NONE : elementDoubt(collection));
                 listener.accept(value);
             }
         });
     }
 
-    /** Knows that a value, of a static type, matches a pattern. */
-    Context matching(TCPattern pattern, Function<Scope, Term> value, TCType type) {
-        return extended(step -> step.equate(pattern, value.apply(scope), type));
+    /** That VDMJ takes a collection for more than it is says nothing against its elements, unless they are a range. */
+    private Doubt elementDoubt(TCExpression collection) {
+        return collection instanceof TCSetRangeExpression ? inheritedDoubt(collection) : doubt(collection);
+    }
+
+    /** Knows that a value matches a pattern. */
+    Context matching(TCPattern pattern, TCExpression value) {
+        return matching(pattern, () -> valueOf(value), typeOf(value), inheritedDoubt(value));
+    }
+
+    /** The type is a static one of the value, and the doubt is about those of the pattern's names. */
+    Context matching(TCPattern pattern, Supplier<Term> value, TCType type, Doubt doubt) {
+        return extended(step -> {
+            step.equate(pattern, value.get(), type);
+            step.doubt(pattern, doubt);
+        });
     }
 
     /** Can call a local function. */
-    Context defining(TCExplicitFunctionDefinition function) {
+    Context defining(TCDefinition function) {
         if (obstacle != null) {
             return this;
         }
         try {
-            LocalFunction local = LocalFunction.of(function, scope, expressions.symbols());
-            return new Context(expressions, scope.with(function.name.getName(), local), hypotheses, null);
+            LocalFunction local =
+                    LocalFunction.find(function, scope, expressions.symbols()).orElseThrow();
+            return new Context(
+                    expressions, scope.with(function.name.getName(), local), doubts, memory, hypotheses, null);
         } catch (Unsupported unsupported) {
             return blocked(unsupported);
         }
@@ -123,11 +268,12 @@ final class Context {
             // An equation with what denotes nothing never holds, and would prove any goal.
             return binding(List.of(Binding.inType(local.pattern(), local.type())));
         }
+        if (declared == null) {
+            return matching(local.pattern(), local.value());
+        }
         return extended(step -> {
-            Term named = step.equate(local.pattern(), expressions.of(local.value(), scope), local.type());
-            if (declared != null) {
-                step.assume(typing(named, expressions.types().of(declared, scope)));
-            }
+            step.assume(typing(step.equate(local.pattern(), valueOf(local.value()), declared), valueOf(declared)));
+            step.doubt(local.pattern(), Doubt.NONE);
         });
     }
 
@@ -145,7 +291,7 @@ final class Context {
         for (Map.Entry<String, Term> variable : step.variables.entrySet()) {
             inner = inner.with(variable.getKey(), variable.getValue());
         }
-        return new Context(expressions, inner, List.copyOf(step.known), null);
+        return new Context(expressions, inner, step.doubts, memory, List.copyOf(step.known), null);
     }
 
     /** Whether the pattern can be written as a term whose variables get their types from the term's. */
@@ -165,11 +311,16 @@ final class Context {
     private final class Step {
         private final Map<String, Term> variables = new LinkedHashMap<>();
         private final Set<Term> known = new LinkedHashSet<>(hypotheses);
+        private Map<String, Doubt> doubts = Context.this.doubts;
         private int ignored;
+
+        void doubt(TCPattern pattern, Doubt doubt) {
+            pattern.getVariableNames().forEach(name -> doubts = with(name.getName(), doubt, doubts));
+        }
 
         void assume(Term formula) {
             if (!formula.equals(TRUE)) {
-                known.add(formula);
+                known.add(memory.read(formula));
             }
         }
 

@@ -1,40 +1,25 @@
 package secco.vdm;
 
-import static secco.vdm.Logic.all;
+import static secco.vdm.Logic.TRUE;
 import static secco.vdm.Logic.binder;
-import static secco.vdm.Logic.component;
-import static secco.vdm.Logic.equal;
-import static secco.vdm.Logic.implies;
-import static secco.vdm.Logic.not;
-import static secco.vdm.Logic.product;
 import static secco.vdm.Logic.rule;
-import static secco.vdm.Logic.term;
 import static secco.vdm.Logic.typing;
 import static secco.vdm.Logic.uses;
 
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
-import com.fujitsu.vdmj.tc.definitions.TCExplicitOperationDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCImplicitFunctionDefinition;
-import com.fujitsu.vdmj.tc.definitions.TCImplicitOperationDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCStateDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCTypeDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCValueDefinition;
-import com.fujitsu.vdmj.tc.expressions.TCApplyExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
-import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
-import com.fujitsu.vdmj.tc.types.TCFunctionType;
 import com.fujitsu.vdmj.tc.types.TCInvariantType;
-import com.fujitsu.vdmj.tc.types.TCProductType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Term;
 
@@ -42,10 +27,15 @@ import secco.kernel.Term;
 final class DefinitionObligations {
     private final Expressions expressions;
     private final Glossary glossary;
+    private final Operations operations;
+    private final Termination termination;
     private final Name name;
     private final Demands demands;
 
-    private DefinitionObligations(Expressions expressions, ModelTheory theory, Name name) {
+    private DefinitionObligations(
+            Expressions expressions, ModelTheory theory, Operations operations, Termination termination, Name name) {
+        this.operations = operations;
+        this.termination = termination;
         this.expressions = expressions;
         this.glossary = expressions.glossary();
         this.name = name;
@@ -54,15 +44,20 @@ final class DefinitionObligations {
 
     /** Those of a definition come after those of the definitions that it uses. */
     static List<Obligation> of(Expressions expressions, ModelTheory theory) {
-        return expressions.glossary().definitions().stream()
+        Operations operations = new Operations(expressions.glossary());
+        Termination termination = new Termination(expressions, operations);
+        List<Demands> found = expressions.glossary().definitions().stream()
                 .sorted(Comparator.comparingInt(definition -> expressions
                         .symbols()
                         .find(nameOf(definition))
                         .map(theory::rank)
                         .orElse(Integer.MAX_VALUE)))
-                .flatMap(definition ->
-                        new DefinitionObligations(expressions, theory, nameOf(definition)).of(definition).stream())
+                .map(definition -> new DefinitionObligations(
+                                expressions, theory, operations, termination, nameOf(definition))
+                        .of(definition))
                 .toList();
+        termination.guessMeasures();
+        return found.stream().flatMap(demands -> demands.found().stream()).toList();
     }
 
     /** A value that is defined by a pattern goes by the first name in it. */
@@ -75,7 +70,7 @@ final class DefinitionObligations {
                         .orElse(new Name(definition.location.module, "value"));
     }
 
-    private List<Obligation> of(TCDefinition definition) {
+    private Demands of(TCDefinition definition) {
         if (definition instanceof TCTypeDefinition || definition instanceof TCStateDefinition) {
             type((TCInvariantType) definition.getType());
         } else if (definition instanceof TCValueDefinition) {
@@ -83,14 +78,13 @@ final class DefinitionObligations {
         } else if (definition instanceof TCExplicitFunctionDefinition
                 || definition instanceof TCImplicitFunctionDefinition) {
             function(glossary.function(name).orElseThrow());
-        } else if (definition instanceof TCExplicitOperationDefinition
-                || definition instanceof TCImplicitOperationDefinition) {
-            demands.unsupported(
-                    "operation",
-                    definition.location,
-                    new Unsupported("the obligations of operations are not generated"));
+        } else if (Operation.isOne(definition)) {
+            Operation operation = operations.named(name);
+            new OperationObligations(Activation.of(
+                            expressions, operations, termination, demands, operation, operation.parameters()))
+                    .demand();
         }
-        return demands.found();
+        return demands;
     }
 
     /** Its type is stated of its name, where it has just one, so that the obligation serves as a lemma. */
@@ -98,7 +92,8 @@ final class DefinitionObligations {
         Function<Scope, Term> named = scope -> value.pattern() instanceof TCIdentifierPattern
                 ? expressions.symbols().constant(name).of()
                 : expressions.of(value.value(), scope);
-        new ExpressionObligations(expressions, demands, ExpressionObligations.Calls.IGNORED)
+        new ExpressionObligations(expressions, demands, termination)
+                .control()
                 .value(value, named, demands.emptyContext());
     }
 
@@ -115,9 +110,14 @@ final class DefinitionObligations {
         glossary.clause("ord", name).ifPresent(order -> {
             body(order, null);
             total(order.name(), order, null);
-            demands.add("strict order", order.location(), demands.emptyContext(), scope -> strictOrder(order, scope));
+            new RelationObligations(expressions, demands, order).order(glossary.clause("eq", name));
         });
-        if (type.eqdef != null) {
+        glossary.clause("eq", name).ifPresent(equality -> {
+            body(equality, null);
+            total(equality.name(), equality, null);
+            new RelationObligations(expressions, demands, equality).equivalence();
+        });
+        if (type.eqdef != null && glossary.clause("eq", name).isEmpty()) {
             demands.unsupported(
                     "equivalence relation", type.eqdef.location, Unsupported.constructs("types with an eq clause"));
         }
@@ -133,27 +133,6 @@ final class DefinitionObligations {
                         Patterns.nameFor(predicate.patterns().get(0)),
                         expressions.types().of(predicate.parameterTypes().get(0), scope),
                         value -> expressions.call(predicate, List.of(value))));
-    }
-
-    private Term strictOrder(ModelFunction order, Scope scope) {
-        Term type = expressions.types().of(order.parameterTypes().get(0), scope);
-        BinaryOperator<Term> before = (a, b) -> expressions.call(order, List.of(a, b));
-        Term irreflexive = binder("forall", "x", type, x -> not(before.apply(x, x)));
-        Term transitive = binder(
-                "forall",
-                "x",
-                type,
-                x -> binder(
-                        "forall",
-                        "y",
-                        type,
-                        y -> binder(
-                                "forall",
-                                "z",
-                                type,
-                                z -> implies(
-                                        all(List.of(before.apply(x, y), before.apply(y, z))), before.apply(x, z)))));
-        return all(List.of(irreflexive, transitive));
     }
 
     private void function(ModelFunction function) {
@@ -180,19 +159,25 @@ final class DefinitionObligations {
     }
 
     private void parameters(ModelFunction function) {
-        if (expressions
-                .patterns()
-                .canFail(
-                        function.patterns(),
-                        function.parameterTypes(),
-                        demands.emptyContext().scope())) {
-            demands.add(name, "function parameter patterns", function.location(), () -> {
-                Signature signature = Signature.of(function, expressions);
-                return rule(
-                        signature.guards(),
-                        signature.match(function, expressions).test());
-            });
-        }
+        Context context = demands.emptyContext();
+        ModelFunction pre = function.pre();
+        demands.parameters(
+                "function parameter patterns",
+                function.parameters(),
+                function.location(),
+                context,
+                values -> pre == null
+                        ? TRUE
+                        : expressions.call(
+                                pre,
+                                Stream.concat(typeParameters(function, context).stream(), values.stream())
+                                        .toList()));
+    }
+
+    private static List<Term> typeParameters(ModelFunction function, Context context) {
+        return uses(function.typeParameters().stream()
+                .map(context.scope()::typeParameter)
+                .toList());
     }
 
     private void promise(ModelFunction function, ModelFunction post) {
@@ -237,19 +222,13 @@ final class DefinitionObligations {
             return;
         }
         Context context = demands.emptyContext();
-        List<Term> arguments = new ArrayList<>();
-        for (String parameter : function.typeParameters()) {
-            arguments.add(context.scope().typeParameter(parameter).of());
-        }
+        List<Term> arguments = new ArrayList<>(typeParameters(function, context));
         context = context.binding(function.parameters(), arguments::add);
-        if (!StaticTypes.alternatives(function.result(), TCFunctionType.class).isEmpty()) {
-            context = context.blocked(Unsupported.constructs("function values and curried functions"));
-        }
         if (pre != null) {
             context = context.assuming(scope -> precondition(pre, arguments));
         }
-        new ExpressionObligations(
-                        expressions, demands, (callee, call, at) -> descent(function, arguments, callee, call, at))
+        new ExpressionObligations(expressions, demands, termination)
+                .within(function, arguments)
                 .walk(body, context);
         demands.subtype(body, function.result(), function.location(), context);
     }
@@ -262,67 +241,8 @@ final class DefinitionObligations {
         }
         demands.add(subject, Obligation.TOTAL, function.location(), () -> {
             Signature signature = Signature.of(function, expressions);
-            int width = width(measure);
-            Term type = width == 1 ? term("nat") : product(Collections.nCopies(width, term("nat")));
+            Term type = Termination.naturals(measure.result());
             return rule(signature.guards(), typing(expressions.call(measure, uses(signature.parameters())), type));
         });
-    }
-
-    private void descent(
-            ModelFunction caller,
-            List<Term> arguments,
-            Expressions.Callee callee,
-            TCApplyExpression call,
-            Context context) {
-        if (!leadsTo(callee.function(), caller.name(), new HashSet<>())) {
-            return;
-        }
-        demands.add("recursive function", call.location, context, scope -> {
-            ModelFunction outer = measureOf(caller);
-            ModelFunction inner = measureOf(callee.function());
-            if (width(outer) != width(inner)) {
-                throw new Unsupported("the measures of mutually recursive functions differ in length");
-            }
-            Term before = expressions.call(outer, arguments);
-            Term after = expressions.call(inner, expressions.arguments(callee, call, scope));
-            return width(outer) == 1 ? term("less", after, before) : descends(after, before, 0, width(outer));
-        });
-    }
-
-    /** The model's text decides, since a call whose result is not used is missing from the translation. */
-    private boolean leadsTo(ModelFunction from, Name to, Set<Name> seen) {
-        TCExpression body = from.body();
-        return from.name().equals(to)
-                || (body != null
-                        && seen.add(from.name())
-                        && Mentions.in(body).stream()
-                                .filter(TCVariableExpression.class::isInstance)
-                                .flatMap(name ->
-                                        glossary.function(Glossary.referent((TCVariableExpression) name)).stream())
-                                .anyMatch(next -> leadsTo(next, to, seen)));
-    }
-
-    private static ModelFunction measureOf(ModelFunction function) {
-        ModelFunction measure = function.measure();
-        if (measure == null) {
-            throw new Unsupported("the recursive function " + function.name().simple() + " has no measure");
-        }
-        return measure;
-    }
-
-    private static int width(ModelFunction measure) {
-        return StaticTypes.alternatives(measure.result(), TCProductType.class).stream()
-                .findFirst()
-                .map(product -> product.types.size())
-                .orElse(1);
-    }
-
-    /** The lexicographic order, from one component on. */
-    private static Term descends(Term after, Term before, int index, int width) {
-        Term a = component(after, index);
-        Term b = component(before, index);
-        return index == width - 1
-                ? term("less", a, b)
-                : term("or", term("less", a, b), term("and", equal(a, b), descends(after, before, index + 1, width)));
     }
 }

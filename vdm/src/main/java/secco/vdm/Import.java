@@ -24,6 +24,7 @@ import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
+import secco.vdm.annotations.Annotation;
 
 /** A model translated for a store: its own theory, and the theory of its obligations. Nothing is saved until asked. */
 public final class Import {
@@ -58,6 +59,7 @@ public final class Import {
         }
         String name = nameFor(model.files().get(0));
         Provenance provenance = Provenance.of(name, model);
+        Annotation.enable();
         Translation translation = Translation.of(model, name);
         Source theory = new Source(store.resolve(name + Outline.EXTENSION), translation.text());
         Source oldTheory = existing(theory.path());

@@ -1,5 +1,6 @@
 package secco.vdm;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Sequent;
@@ -29,6 +30,11 @@ record Obligation(
         } catch (Unsupported unsupported) {
             return new Obligation(stem, origin, null, unsupported.reason());
         }
+    }
+
+    /** Equal for two that say the same of the same place. */
+    List<Object> content() {
+        return List.of(stem, origin, statement == null ? String.valueOf(unsupported) : Logic.formulas(statement));
     }
 
     Attributes attributes() {

@@ -17,16 +17,20 @@ import static secco.vdm.Logic.unequal;
 
 import com.fujitsu.vdmj.lex.LexLocation;
 import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
+import com.fujitsu.vdmj.tc.expressions.TCCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIntegerLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotInSetExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRealLiteralExpression;
+import com.fujitsu.vdmj.tc.expressions.TCStarStarExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryExpression;
 import com.fujitsu.vdmj.tc.types.TCBasicType;
 import com.fujitsu.vdmj.tc.types.TCBooleanType;
 import com.fujitsu.vdmj.tc.types.TCInMapType;
 import com.fujitsu.vdmj.tc.types.TCIntegerType;
 import com.fujitsu.vdmj.tc.types.TCMapType;
+import com.fujitsu.vdmj.tc.types.TCNaturalType;
+import com.fujitsu.vdmj.tc.types.TCNumericType;
 import com.fujitsu.vdmj.tc.types.TCRealType;
 import com.fujitsu.vdmj.tc.types.TCSeq1Type;
 import com.fujitsu.vdmj.tc.types.TCSeqType;
@@ -50,7 +54,8 @@ final class OperatorObligations {
     static final TCType SET = new TCSetType(NOWHERE, ANYTHING);
     static final TCType SEQUENCE = new TCSeqType(NOWHERE, ANYTHING);
     static final TCType MAP = new TCMapType(NOWHERE, ANYTHING, ANYTHING);
-    private static final TCType INTEGER = new TCIntegerType(NOWHERE);
+    static final TCType INTEGER = new TCIntegerType(NOWHERE);
+    static final TCType NATURAL = new TCNaturalType(NOWHERE);
 
     private final Expressions expressions;
     private final Demands demands;
@@ -110,6 +115,16 @@ final class OperatorObligations {
             comparison(binary, context);
             return;
         }
+        if (binary instanceof TCCompExpression && Functions.isFunction(binary.left)) {
+            new FunctionValueObligations(expressions, demands).composition(binary, context);
+            return;
+        }
+        if (binary instanceof TCStarStarExpression
+                && StaticTypes.alternatives(StaticTypes.of(binary.left), TCNumericType.class)
+                        .isEmpty()) {
+            iteration(binary, context);
+            return;
+        }
         boolean ofSequence = !StaticTypes.alternatives(StaticTypes.of(binary.left), TCSeqType.class)
                 .isEmpty();
         List<TCType> needed = switch (operator) {
@@ -133,6 +148,15 @@ final class OperatorObligations {
                 scope -> goal.apply(expressions.of(binary.left, scope), expressions.of(binary.right, scope)));
         if (Set.of("divide", "div", "rem", "mod").contains(operator) && !isNonZeroNumeral(binary.right)) {
             demand.accept("non-zero", (left, right) -> unequal(right, numeral(0)));
+        } else if (operator.equals("raise") && !context.knows(binary.right, NATURAL)) {
+            demand.accept(
+                    "non-zero",
+                    (base, power) -> term("or", unequal(base, numeral(0)), term("at_least", power, numeral(0))));
+            if (!context.knows(binary.right, INTEGER) && !context.knows(binary.left, NATURAL)) {
+                demand.accept(
+                        "subtype",
+                        (base, power) -> term("or", term("at_least", base, numeral(0)), typing(power, term("int"))));
+            }
         } else if (operator.equals("munion")) {
             demand.accept("map compatible", OperatorObligations::compatible);
         } else if (operator.equals("compose")) {
@@ -141,6 +165,26 @@ final class OperatorObligations {
             demand.accept(
                     "sequence modification", (left, right) -> term("subset", term("dom", right), term("inds", left)));
         }
+    }
+
+    /** What is applied more than once must accept its own results. */
+    private void iteration(TCBinaryExpression power, Context context) {
+        operand(power.right, NATURAL, context);
+        if (Functions.isFunction(power.left)) {
+            new FunctionValueObligations(expressions, demands).iteration(power, context);
+            return;
+        }
+        operand(power.left, MAP, context);
+        demands.add(
+                "map iteration",
+                power.location,
+                context,
+                scope -> implies(
+                        term("greater", context.valueOf(power.right), numeral(1)),
+                        term(
+                                "subset",
+                                term("rng", context.valueOf(power.left)),
+                                term("dom", context.valueOf(power.left)))));
     }
 
     private void comparison(TCBinaryExpression comparison, Context context) {

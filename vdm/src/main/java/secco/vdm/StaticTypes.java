@@ -6,6 +6,7 @@ import com.fujitsu.vdmj.tc.expressions.TCDomainResByExpression;
 import com.fujitsu.vdmj.tc.expressions.TCDomainResToExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMapUnionExpression;
+import com.fujitsu.vdmj.tc.expressions.TCPlusExpression;
 import com.fujitsu.vdmj.tc.expressions.TCPlusPlusExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRangeResByExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRangeResToExpression;
@@ -18,16 +19,24 @@ import com.fujitsu.vdmj.tc.expressions.TCSetIntersectExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetRangeExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetUnionExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSubseqExpression;
+import com.fujitsu.vdmj.tc.expressions.TCSubtractExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTailExpression;
+import com.fujitsu.vdmj.tc.expressions.TCTimesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryMinusExpression;
 import com.fujitsu.vdmj.tc.types.TCBracketType;
+import com.fujitsu.vdmj.tc.types.TCFunctionType;
 import com.fujitsu.vdmj.tc.types.TCInMapType;
+import com.fujitsu.vdmj.tc.types.TCIntegerType;
 import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import com.fujitsu.vdmj.tc.types.TCMapType;
 import com.fujitsu.vdmj.tc.types.TCNamedType;
+import com.fujitsu.vdmj.tc.types.TCNaturalOneType;
+import com.fujitsu.vdmj.tc.types.TCNaturalType;
 import com.fujitsu.vdmj.tc.types.TCNumericType;
 import com.fujitsu.vdmj.tc.types.TCOptionalType;
 import com.fujitsu.vdmj.tc.types.TCProductType;
+import com.fujitsu.vdmj.tc.types.TCRationalType;
+import com.fujitsu.vdmj.tc.types.TCRealType;
 import com.fujitsu.vdmj.tc.types.TCSeq1Type;
 import com.fujitsu.vdmj.tc.types.TCSeqType;
 import com.fujitsu.vdmj.tc.types.TCSet1Type;
@@ -39,6 +48,7 @@ import com.fujitsu.vdmj.tc.types.TCUnionType;
 import com.fujitsu.vdmj.tc.types.TCUnknownType;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,10 +59,27 @@ import java.util.stream.IntStream;
 final class StaticTypes {
     static final TCType UNKNOWN = new TCUnknownType(LexLocation.ANY);
 
+    /** Each holds those before it. */
+    private static final List<TCType> NUMBERS = List.of(
+            new TCNaturalOneType(LexLocation.ANY),
+            new TCNaturalType(LexLocation.ANY),
+            new TCIntegerType(LexLocation.ANY),
+            new TCRationalType(LexLocation.ANY),
+            new TCRealType(LexLocation.ANY));
+
+    private static final int NATURAL = 1;
+    private static final int INTEGER = 2;
+
     private StaticTypes() {}
 
     /** An operator's result need not keep the invariant of its operand, whatever type VDMJ gives it. */
     static TCType of(TCExpression expression) {
+        if (isArithmetic(expression)) {
+            return arithmetic(expression);
+        }
+        if (expression instanceof TCSetRangeExpression range) {
+            return new TCSetType(range.location, NUMBERS.get(Math.min(width(range.first), INTEGER)));
+        }
         TCType type =
                 Inference.unqualified(expression).orElse(Objects.requireNonNullElse(expression.getType(), UNKNOWN));
         boolean shrinks = expression instanceof TCSetDifferenceExpression
@@ -60,8 +87,7 @@ final class StaticTypes {
                 || expression instanceof TCTailExpression
                 || expression instanceof TCSubseqExpression
                 || expression instanceof TCSetCompExpression
-                || expression instanceof TCSeqCompExpression
-                || expression instanceof TCSetRangeExpression;
+                || expression instanceof TCSeqCompExpression;
         boolean changes = expression instanceof TCSetUnionExpression
                 || expression instanceof TCSeqConcatExpression
                 || expression instanceof TCReverseExpression
@@ -70,14 +96,42 @@ final class StaticTypes {
                 || expression instanceof TCDomainResByExpression
                 || expression instanceof TCDomainResToExpression
                 || expression instanceof TCRangeResByExpression
-                || expression instanceof TCRangeResToExpression
-                || expression instanceof TCUnaryMinusExpression
-                || expression instanceof TCAbsoluteExpression;
+                || expression instanceof TCRangeResToExpression;
         return shrinks || changes
                 ? union(alternatives(type).stream()
                         .map(t -> weakened(t, shrinks))
                         .toList())
                 : type;
+    }
+
+    /** VDMJ takes a difference of named reals for an integer, and a product of rationals for a natural number. */
+    static boolean isArithmetic(TCExpression expression) {
+        return expression instanceof TCPlusExpression
+                || expression instanceof TCSubtractExpression
+                || expression instanceof TCTimesExpression
+                || expression instanceof TCUnaryMinusExpression
+                || expression instanceof TCAbsoluteExpression;
+    }
+
+    private static TCType arithmetic(TCExpression expression) {
+        IntSummaryStatistics widths =
+                Syntax.parts(expression).stream().mapToInt(StaticTypes::width).summaryStatistics();
+        int widest = widths.getMax();
+        if (expression instanceof TCSubtractExpression || expression instanceof TCUnaryMinusExpression) {
+            return NUMBERS.get(Math.max(widest, INTEGER));
+        }
+        if (expression instanceof TCPlusExpression && widest == NATURAL) {
+            return NUMBERS.get(widths.getMin());
+        }
+        return NUMBERS.get(expression instanceof TCAbsoluteExpression && widest == INTEGER ? NATURAL : widest);
+    }
+
+    /** The place in {@link #NUMBERS} of the first that holds all the numbers that an expression may be. */
+    private static int width(TCExpression expression) {
+        return alternatives(of(expression), TCNumericType.class).stream()
+                .mapToInt(TCNumericType::getWeight)
+                .max()
+                .orElse(NUMBERS.size() - 1);
     }
 
     /** Whether VDMJ's own type for the expression says more than is so. */
@@ -256,6 +310,13 @@ final class StaticTypes {
         if (from instanceof TCProductType a && to instanceof TCProductType b) {
             return a.types.size() == b.types.size()
                     && IntStream.range(0, a.types.size()).allMatch(i -> fits(a.types.get(i), b.types.get(i), underWay));
+        }
+        if (from instanceof TCFunctionType a && to instanceof TCFunctionType b) {
+            return (!a.partial || b.partial)
+                    && a.parameters.size() == b.parameters.size()
+                    && IntStream.range(0, a.parameters.size())
+                            .allMatch(i -> fits(b.parameters.get(i), a.parameters.get(i), underWay))
+                    && fits(a.result, b.result, underWay);
         }
         if (from instanceof TCNumericType a && to instanceof TCNumericType b) {
             return a.getWeight() <= b.getWeight();

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import secco.kernel.Sequent;
+import secco.stores.Ledger;
+import secco.stores.Settings;
 import secco.stores.Store;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
 import secco.stores.notation.Vocabulary;
 import secco.stores.text.BadInput;
+import secco.stores.text.Source;
+import secco.stores.text.Span;
 
 /** A small model, imported into a folder and read back as any other store is. */
 record Imported(Path folder, Import result, Store store) {
@@ -35,6 +40,17 @@ record Imported(Path folder, Import result, Store store) {
                 .filter(rule -> rule.origin().isPresent())
                 .map(RuleEntry::name)
                 .toList();
+    }
+
+    /** The store as it would be if some obligations had {@code auto} for their proof. */
+    Ledger tried(Predicate<RuleEntry> chosen) throws BadInput {
+        Source source = Source.read(obligationsFile());
+        List<Source.Edit> proofs = store.rules().stream()
+                .filter(rule -> rule.origin().isPresent() && rule.unsupported().isEmpty() && chosen.test(rule))
+                .map(rule ->
+                        new Source.Edit(new Span(rule.span().end(), rule.span().end()), "\nproof by tactic auto"))
+                .toList();
+        return Ledger.check(Store.open(folder.resolve("store"), List.of(source.edited(proofs))), Settings.DEFAULT);
     }
 
     List<String> axioms() {

@@ -127,7 +127,7 @@ class ObligationsTest {
                         + " ∨ measure_pair(b, a).#1 = measure_pair(a, b).#1"
                         + " ∧ measure_pair(b, a).#2 < measure_pair(a, b).#2",
                 model.statement("pair-recursive-function"));
-        assertEquals("the recursive function loop has no measure", model.statement("loop-recursive-function"));
+        assertEquals("n : ℕ, n ≠ 0 ⊢ false", model.statement("loop-recursive-function"));
     }
 
     @Test

@@ -241,6 +241,5 @@ class TranslationTest {
                 operations pay(n: nat) ext wr cash post cash = cash~ + n
                 """);
         assertEquals("let cash' = till.cash, cash = till1.cash in cash = cash' + n", model.definition("post_pay"));
-        assertEquals("the obligations of operations are not generated", model.statement("pay-operation"));
     }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
@@ -72,6 +73,14 @@ final class Declarations {
 
     Map<Symbol, String> failed() {
         return failed;
+    }
+
+    /** The induction rule of each recursive type that passes a test. */
+    List<Declaration.Axiom> inductions(Predicate<Symbol> kept) {
+        return List.copyOf(symbols.types()).stream()
+                .filter(type -> kept.test(type.whole()))
+                .flatMap(type -> Inductions.over(type, expressions).stream())
+                .toList();
     }
 
     /** Translates a function or value again, telling records apart by their kinds wherever that means the same. */

@@ -21,7 +21,12 @@ import com.fujitsu.vdmj.syntax.ExpressionReader;
 import com.fujitsu.vdmj.syntax.ModuleReader;
 import com.fujitsu.vdmj.tc.TCNode;
 import com.fujitsu.vdmj.tc.TCRecursiveLoops;
+import com.fujitsu.vdmj.tc.definitions.TCDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCDefinitionList;
+import com.fujitsu.vdmj.tc.definitions.TCTypeDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCIsExpression;
+import com.fujitsu.vdmj.tc.lex.TCNameToken;
 import com.fujitsu.vdmj.tc.modules.TCModule;
 import com.fujitsu.vdmj.tc.modules.TCModuleList;
 import com.fujitsu.vdmj.typechecker.Environment;
@@ -158,7 +163,7 @@ final class FrontEnd {
         try {
             modules = ClassMapper.getInstance(TCNode.MAPPINGS).init().convert(parsed);
             modules.combineDefaults();
-            new ModuleTypeChecker(modules).typeCheck();
+            new Checker(modules).typeCheck();
         } catch (Exception failure) {
             // VDMJ gives up by throwing once it has found many errors; those say more than the exception.
             refuseErrors(first);
@@ -166,6 +171,32 @@ final class FrontEnd {
         }
         refuseErrors(first);
         return modules;
+    }
+
+    /** VDMJ's search for cyclic definitions never ends if an invariant begins by testing its own type. */
+    private static final class Checker extends ModuleTypeChecker {
+        Checker(TCModuleList modules) {
+            super(modules);
+        }
+
+        @Override
+        protected void cyclicDependencyCheck(TCDefinitionList definitions) {
+            boolean testsItself =
+                    definitions.stream().anyMatch(definition -> leadsBack(definition, definition, new HashSet<>()));
+            if (!testsItself) {
+                super.cyclicDependencyCheck(definitions);
+            }
+        }
+
+        private static boolean leadsBack(TCDefinition from, TCDefinition to, Set<TCNameToken> seen) {
+            return from instanceof TCTypeDefinition type
+                    && type.invExpression != null
+                    && seen.add(type.name)
+                    && Mentions.in(type.invExpression).stream()
+                            .anyMatch(part -> part instanceof TCIsExpression test
+                                    && test.typedef != null
+                                    && (test.typedef.name.equals(to.name) || leadsBack(test.typedef, to, seen)));
+        }
     }
 
     private static void refuseErrors(Path first) throws BadInput {

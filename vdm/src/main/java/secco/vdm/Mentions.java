@@ -63,7 +63,7 @@ final class Mentions extends TCLeafExpressionVisitor<TCExpression, List<TCExpres
     /** VDMJ's visitor would go on into the definition of the type, and from its invariant perhaps for ever. */
     @Override
     public List<TCExpression> caseIsExpression(TCIsExpression test, Boolean unused) {
-        return test.test.apply(this, unused);
+        return with(test, test.test.apply(this, unused));
     }
 
     @Override

@@ -56,6 +56,7 @@ final class ModelTheory {
         List<List<Symbol>> groups = admitted();
         writer = new TheoryWriter(name, List.of(Logic.VDM), heading(sources));
         writeAll(groups);
+        translation.inductions(written::containsKey).forEach(this::assume);
         symbols.spareShippedNames();
     }
 

@@ -146,7 +146,7 @@ final class Types {
         return equal(term("kind_of", value), symbols.kind(record));
     }
 
-    /** The members of a type, through unions and through all names but those that are kept. Nil is a quote type here. */
+    /** The members of a type, through unions and through all names but those that are kept. An optional type among them stands for nil. */
     static List<TCType> members(TCType type, Predicate<TCInvariantType> kept) {
         Map<String, TCType> found = new LinkedHashMap<>();
         gather(type, kept, new HashSet<>(), found);
@@ -156,7 +156,7 @@ final class Types {
     private static void gather(
             TCType type, Predicate<TCInvariantType> kept, Set<Name> seen, Map<String, TCType> found) {
         if (type instanceof TCOptionalType) {
-            found.put("nil", new TCQuoteType(type.location, "nil"));
+            found.put("nil", new TCOptionalType(type.location, StaticTypes.UNKNOWN));
         }
         boolean opens = type instanceof TCNamedType named
                 ? !kept.test(named)

@@ -1,6 +1,7 @@
 package secco.vdm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,8 @@ record Claims(Imported model, List<String> formulas) {
                 text.replaceAll("(?ms)^rule .*?(?=\\n\\n|\\z)", "$0\nproof by tactic " + tactic));
         Ledger ledger = Ledger.check(Store.open(model.folder().resolve("store")), Settings.DEFAULT);
         Files.writeString(model.obligationsFile(), text);
+        ledger.diagnostics()
+                .forEach(mistake -> assertTrue(mistake.message().contains("cannot prove"), mistake.message()));
         return entries(ledger.store()).stream()
                 .filter(entry -> !List.of(Status.PROVED, Status.RIGOROUS)
                         .contains(ledger.standing(entry).status()))

@@ -21,6 +21,7 @@ import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Theory;
+import secco.kernel.Variable;
 import secco.stores.Components;
 import secco.stores.format.Recursions;
 import secco.stores.format.TheoryFile;
@@ -67,6 +68,7 @@ final class Signature {
         }
         axioms.removeIf(records::entail);
         axioms.removeIf(this::adoptUnknown);
+        axioms.removeIf(this::isStructuralInduction);
         Function<Symbol, List<Symbol>> needed =
                 symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
                         .flatMap(this::symbolsIn)
@@ -115,6 +117,20 @@ final class Signature {
             return true;
         }
         return false;
+    }
+
+    /** Takes {@code from t : T, … infer P[t]} to hold where T leads to a record or a recursive type, as values are finite. */
+    private boolean isStructuralInduction(Sequent axiom) {
+        Term first = axiom.hypotheses().isEmpty()
+                ? axiom.conclusion()
+                : axiom.hypotheses().get(0).conclusion();
+        return Terms.head(axiom.conclusion()) instanceof Variable
+                && logic.is(first, "typing")
+                && Terms.parts(axiom.conclusion()).equals(Terms.parts(first).subList(0, 1))
+                && axiom.hypotheses().stream().anyMatch(box -> !box.isFormula())
+                && inSight(Terms.parts(first).subList(1, 2)).stream()
+                        .flatMap(this::symbolsIn)
+                        .anyMatch(symbol -> symbol.sort() == Sort.TYPE && meanings.containsKey(symbol));
     }
 
     private void adopt(Description description) {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds any command by name. It reads the menus each time that it opens, so that it cannot miss one. */
 final class Palette extends Popup {
     private static final double WIDTH = 480;
+    private static final double ROW = 28;
+    private static final int ROWS = 12;
 
     private record Entry(String menu, MenuItem item, boolean possible) {
         boolean matches(String words) {
@@ -44,12 +46,13 @@ final class Palette extends Popup {
         search.setOnAction(event -> run());
         Arrows.steer(search, list);
         list.setId("commands");
+        list.setFixedCellSize(ROW);
         list.setFocusTraversable(false);
         list.setPlaceholder(Look.label("No command has such a name.", "hint"));
         list.setCellFactory(view -> new EntryCell());
         VBox body = Look.styled(new VBox(search, list), "palette");
         body.getStylesheets().add(ProofPane.STYLESHEET);
-        body.setPrefSize(WIDTH, 380);
+        body.setPrefWidth(WIDTH);
         getContent().add(body);
         setAutoHide(true);
         fill();
@@ -87,6 +90,7 @@ final class Palette extends Popup {
                                         .toLowerCase(Locale.ROOT)
                                         .startsWith(words)))
                         .toList());
+        list.setPrefHeight(ROW * Math.max(1, Math.min(ROWS, list.getItems().size())) + 4);
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
     }

@@ -88,6 +88,10 @@ final class StepDetails extends VBox {
 
     private void draw() {
         Editor editor = workspace.editor();
+        // Else the keyboard would go to the first field of the window.
+        if (isFocusWithin()) {
+            getScene().lookup("#proof").requestFocus();
+        }
         body.getChildren().clear();
         Look.showIf(bar, offer != null && offer.applies());
         if (editor == null || offer == null) {

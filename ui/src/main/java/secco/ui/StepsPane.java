@@ -1,7 +1,5 @@
 package secco.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +22,9 @@ import secco.stores.Status;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Offer;
+import secco.tactics.draft.Steps;
 import secco.ui.model.Editor;
+import secco.ui.model.Notice;
 import secco.ui.model.Selection;
 import secco.ui.model.Workspace;
 
@@ -76,22 +76,35 @@ final class StepsPane extends VBox {
         search.selectAll();
     }
 
-    /** Takes the step of that name if there is just one way to. If not, it shows the ways, or why there is none. */
+    /** Takes the step of that name if there is just one way to, or one that proves a goal. If not, it shows the ways, or why there is none. */
     void take(String name) {
-        Editor editor = requireNonNull(workspace.editor());
+        Editor editor = workspace.editor();
+        if (editor == null) {
+            return;
+        }
         if (drawn == null) {
             awaited = name;
             return;
         }
         search.setText(name);
         Offer offer = list.getSelectionModel().getSelectedItem();
-        if (offer != null && Wording.name(offer, editor).equals(name) && offer.applies()) {
-            if (offer.outcome().drafts().size() == 1) {
-                editor.take(offer.outcome().drafts().get(0));
-            } else {
-                details.focusWays();
-            }
+        if (offer == null || !Wording.name(offer, editor).equals(name)) {
+            warn(name + " is no step for this selection.");
+            return;
         }
+        Steps.Outcome outcome = offer.outcome();
+        if (outcome.objection() != null) {
+            warn(name + " does not apply: " + editor.explain(outcome.objection()) + ".");
+        } else if (outcome.drafts().size() == 1 || Wording.proves(offer, editor)) {
+            editor.take(outcome.drafts().get(0));
+        } else {
+            warn(name + " applies in several ways. Choose one on the right, with the arrow keys and Enter.");
+            details.focusWays();
+        }
+    }
+
+    private void warn(String text) {
+        workspace.tell(new Notice(Notice.Tone.WARNING, text));
     }
 
     @SuppressWarnings("ReferenceEquality") // Each selection gets a new list, and comparing offers is slow.

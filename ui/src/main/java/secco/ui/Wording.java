@@ -34,13 +34,18 @@ final class Wording {
                 : "computation";
     }
 
+    /** Whether the best way of a step that applies leaves fewer goals. */
+    static boolean proves(Offer offer, Editor editor) {
+        return offer.outcome().drafts().get(0).goals().size() < editor.draft().goals().size();
+    }
+
     static String effect(Offer offer, Editor editor) {
         if (!offer.applies()) {
             return "does not apply";
         }
         List<Draft> ways = offer.outcome().drafts();
         Draft before = editor.draft();
-        if (ways.get(0).goals().size() < before.goals().size()) {
+        if (proves(offer, editor)) {
             return editor.selection().goal() == null ? "proves a goal" : "proves the goal";
         }
         if (ways.size() > 1) {

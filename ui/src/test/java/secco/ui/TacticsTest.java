@@ -48,9 +48,9 @@ class TacticsTest extends AtTheWindow {
     void stepsThroughATactic() {
         user.type("#tactic", "side").click("#step-through");
         assertEquals(
-                "Paused in Exercises.side, line 5 | goal   in   trace(\"at\", goal) | P ∨ Q | Next call | Run to the end",
+                "Paused in Exercises.side, line 5 | goal, in the line:  trace(\"at\", goal) | P ∨ Q | Next call | Run to the end",
                 user.read("#pause"));
-        assertTrue(user.click("#next-call").read("#pause").contains("trace   in"));
+        assertTrue(user.click("#next-call").read("#pause").contains("trace, in"));
         assertEquals("Which side?", user.click("#finish").read("#question"));
         assertFalse(user.sees("#pause"));
     }

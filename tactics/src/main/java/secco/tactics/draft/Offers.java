@@ -31,6 +31,9 @@ public final class Offers {
     /** @param fit how many symbols of the rule the selection accounts for */
     private record Ranked(Offer offer, Promise promise, int goals, int fit) {}
 
+    /** A rule that applies in more ways is guessing, even if it leaves no unknown. */
+    private static final int FEW_WAYS = 3;
+
     private final Draft draft;
     private final Rulebook rulebook;
     private final @Nullable Integer goal;
@@ -200,7 +203,7 @@ public final class Offers {
         } else if (fit == 0) {
             promise = Promise.FITS_ANYTHING;
         } else {
-            promise = guesses ? Promise.LEAVES_UNKNOWNS : Promise.FITS_THE_FORM;
+            promise = guesses || offer.outcome().drafts().size() > FEW_WAYS ? Promise.LEAVES_UNKNOWNS : Promise.FITS_THE_FORM;
         }
         return new Ranked(offer, promise, goals, fit);
     }

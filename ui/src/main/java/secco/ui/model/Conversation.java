@@ -130,7 +130,7 @@ public final class Conversation implements Onlooker {
         return theory.lineage().stream()
                 .filter(file -> file.scripts().contains(place.script()))
                 .map(file -> file.source().text())
-                .map(text -> text.substring(place.offset(), Words.endOfLabel(text, place.offset())) + "   in   "
+                .map(text -> text.substring(place.offset(), Words.endOfLabel(text, place.offset())) + ", in the line:  "
                         + text.substring(
                                         text.lastIndexOf('\n', place.offset()) + 1,
                                         Words.endOfLine(text, place.offset()))

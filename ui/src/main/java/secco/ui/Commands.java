@@ -78,6 +78,8 @@ final class Commands {
     ContextMenu contextMenu() {
         ContextMenu menu = new ContextMenu(items(requireNonNull(menus.get("_Line"))));
         menu.getItems().forEach(item -> item.setAccelerator(null));
+        menu.getItems().add(0, trail.toPointed());
+        menu.setStyle(Hint.FLAT);
         return menu;
     }
 
@@ -100,12 +102,6 @@ final class Commands {
                         tool("Undo", "Undo"),
                         tool("Redo", "Redo")),
                 "tools");
-    }
-
-    Node openers() {
-        return Look.styled(
-                new HBox(Look.styled(button(named("Open folder…")), Styles.ACCENT), button(named("Open theory file…"))),
-                "openers");
     }
 
     private void confirmDeletion(Runnable delete) {
@@ -146,13 +142,6 @@ final class Commands {
         return item;
     }
 
-    private Button button(Command command) {
-        Button button = Look.rigid(new Button(command.name()));
-        button.setOnAction(event -> command.run());
-        enable(button.disableProperty(), command);
-        return button;
-    }
-
     private void enable(BooleanProperty disabled, Command command) {
         Runnable refresh = () -> disabled.set(!command.possible().getAsBoolean());
         trail.proofInSight().addListener((property, was, inSight) -> refresh.run());
@@ -161,9 +150,8 @@ final class Commands {
 
     private Button tool(String name, String caption) {
         Command command = named(name);
-        Button button = Look.styled(button(command), Styles.SMALL);
-        button.setText(caption);
-        button.setId(caption.toLowerCase(Locale.ROOT));
+        Button button = Look.styled(Look.button(caption.toLowerCase(Locale.ROOT), caption, command::run), Styles.SMALL);
+        enable(button.disableProperty(), command);
         button.setTooltip(new Tooltip(
                 command.hint() + " (" + KeyCombination.valueOf(command.keys()).getDisplayText() + ")"));
         // The keyboard stays with the proof, and each of these has a key of its own.

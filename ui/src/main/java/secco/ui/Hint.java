@@ -8,6 +8,9 @@ import javafx.util.Duration;
 
 /** One tooltip for all the rows of a proof, whose text is worked out only when the pointer comes to something. */
 final class Hint {
+    /** Without a compositor, a popup's shadow is drawn as a white frame. */
+    static final String FLAT = "-fx-effect: null;";
+
     private final Node owner;
     private final Tooltip tooltip = new Tooltip();
     private final PauseTransition delay = new PauseTransition(Duration.millis(350));
@@ -15,7 +18,7 @@ final class Hint {
     Hint(Node owner) {
         this.owner = owner;
         tooltip.setId("hint");
-        tooltip.setStyle("-fx-font-family: 'STIXGeneral'; -fx-font-size: 16px;");
+        tooltip.setStyle("-fx-font-family: 'STIXGeneral'; -fx-font-size: 16px;" + FLAT);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(560);
         tooltip.setConsumeAutoHidingEvents(false);

@@ -13,8 +13,8 @@ import secco.ui.model.Editor;
 import secco.ui.model.Row;
 
 /**
- * The pointer on one row's formula. A double click or a drag selects a subterm, resting tells of a symbol, and a click with
- * Alt or the middle button goes to its declaration.
+ * The pointer on one row's formula. A double click or a drag selects a subterm, resting tells of a symbol, and the middle
+ * button or the context menu goes to its declaration.
  */
 final class Pointing {
     /** How far, in pixels, a click may slip and not be a drag. */
@@ -33,12 +33,13 @@ final class Pointing {
         this.row = row;
         this.editor = editor;
         formula.setOnMouseMoved(event -> {
+            Optional<Declaration> symbol = symbol(event.getX(), event.getY());
             String advice = Stream.of(
-                            symbol(event).map(Pointing::describe),
+                            symbol.map(Pointing::describe),
                             Optional.of(formula.indexAt(event.getX(), event.getY()))
                                     .filter(index -> index >= 0)
                                     .flatMap(index -> editor.keystrokes().advice(formula.text(), index)),
-                            symbol(event).map(found -> "Alt+click goes to its declaration"))
+                            symbol.map(found -> "Middle-click, or right-click, to go to its declaration"))
                     .flatMap(Optional::stream)
                     .collect(Collectors.joining("\n"));
             hint.hide();
@@ -46,6 +47,7 @@ final class Pointing {
                 hint.show(advice, event);
             }
         });
+        formula.setOnContextMenuRequested(event -> trail.point(symbol(event.getX(), event.getY()).orElse(null)));
         formula.setOnMouseExited(event -> hint.hide());
         formula.setOnMousePressed(event -> {
             anchor = event.getButton() == MouseButton.PRIMARY && !event.isShortcutDown() ? offset(event) : -1;
@@ -58,8 +60,8 @@ final class Pointing {
             }
         });
         formula.setOnMouseClicked(event -> {
-            if (event.isAltDown() || event.getButton() == MouseButton.MIDDLE) {
-                symbol(event).ifPresent(trail::follow);
+            if (event.getButton() == MouseButton.MIDDLE) {
+                symbol(event.getX(), event.getY()).ifPresent(trail::follow);
             } else if (event.getClickCount() == 2) {
                 select(anchor);
             } else if (event.getButton() == MouseButton.PRIMARY
@@ -85,10 +87,10 @@ final class Pointing {
         }
     }
 
-    private Optional<Declaration> symbol(MouseEvent event) {
-        int offset = offset(event);
-        return Optional.of(offset)
-                .filter(found -> found >= 0 && row.part().claim().isFormula())
+    private Optional<Declaration> symbol(double x, double y) {
+        return Optional.of(formula.indexAt(x, y))
+                .filter(index -> index >= 0 && row.part().claim().isFormula())
+                .map(index -> Subterms.offset(formula.text(), index))
                 .flatMap(found -> subterms().covering(found, found))
                 .flatMap(position -> Declaration.of(
                         position.in(row.part().claim().conclusion()),

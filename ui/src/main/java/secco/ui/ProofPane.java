@@ -38,7 +38,6 @@ final class ProofPane extends VBox {
 
     private final Workspace workspace;
     private final ProofView proof;
-    private final Node welcome;
     private final Node tools;
     private final VBox statement = Look.styled(new VBox(), "statement");
     private final Label progress = Look.paragraph("", "progress");
@@ -61,7 +60,6 @@ final class ProofPane extends VBox {
         proof = new ProofView(workspace, trail);
         proof.setContextMenu(commands.contextMenu());
         getStylesheets().add(STYLESHEET);
-        welcome = welcome(commands);
         tools = commands.toolbar();
         notice.setId("notice");
         notice.setMaxWidth(Double.MAX_VALUE);
@@ -79,14 +77,13 @@ final class ProofPane extends VBox {
             focus.fold(focus.folding().togglingTyping());
         });
         footer = Look.styled(new HBox(progress, Look.spring(), routine, attempt, working, stop), "footer");
-        List.of(proof, statement, welcome).forEach(node -> setVgrow(node, Priority.ALWAYS));
+        List.of(proof, statement).forEach(node -> setVgrow(node, Priority.ALWAYS));
         getChildren()
                 .addAll(
                         new RuleHeading(workspace),
                         tools,
                         proof,
                         statement,
-                        welcome,
                         notice,
                         new LineBar(workspace),
                         new UnknownsBar(workspace),
@@ -108,22 +105,11 @@ final class ProofPane extends VBox {
         super.layoutChildren();
     }
 
-    private static Node welcome(Commands commands) {
-        VBox welcome = new VBox(
-                Look.label("Secco", Styles.TITLE_1),
-                Look.paragraph(
-                        "Open a store to begin: a folder of .theory files, or one such file.", Styles.TEXT_MUTED),
-                commands.openers());
-        welcome.setId("welcome");
-        return welcome;
-    }
-
     private void refresh() {
         Editor editor = workspace.editor();
         RuleEntry shown = workspace.shown();
-        Look.showIf(welcome, shown == null && workspace.path() == null);
         Look.showIf(proof, editor != null);
-        Look.showIf(statement, editor == null && !welcome.isVisible());
+        Look.showIf(statement, editor == null);
         Look.showIf(tools, editor != null && !editor.isReadOnly());
         Look.showIf(footer, editor != null);
         Look.showIf(stop, editor != null && editor.searches().isBusy());
@@ -157,7 +143,7 @@ final class ProofPane extends VBox {
     private String vacancy() {
         Ledger ledger = workspace.ledger();
         if (ledger == null) {
-            return "Checking the store…";
+            return workspace.path() == null ? "Choose a rule on the left, or open a store." : "Checking the store…";
         }
         if (ledger.store().theories().isEmpty()) {
             return "This folder holds no .theory file.";

@@ -9,6 +9,7 @@ import javafx.beans.InvalidationListener;
 import javafx.event.Event;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,7 @@ final class ProofView extends ListView<Row> {
                 editor.focus().select(editor.selection().withSubterm(null));
             }
         });
+        addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> trail.point(null));
         // A bar that opens below must not cover the line that it is about.
         heightProperty().addListener((property, was, height) -> {
             if (height.doubleValue() < was.doubleValue()) {

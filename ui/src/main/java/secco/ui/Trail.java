@@ -6,9 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import secco.stores.format.RuleEntry;
@@ -24,6 +27,7 @@ final class Trail {
     private final Workspace workspace;
     private final Deque<RuleEntry> visited = new ArrayDeque<>();
     private final BooleanProperty proofInSight = new SimpleBooleanProperty(true);
+    private final ObjectProperty<@Nullable Declaration> pointed = new SimpleObjectProperty<>();
     private @Nullable Views views;
 
     Trail(Workspace workspace) {
@@ -64,6 +68,20 @@ final class Trail {
     void follow(Declaration symbol) {
         visited.push(requireNonNull(workspace.shown()));
         requireNonNull(views).edit(symbol.place(workspace));
+    }
+
+    /** Notes the symbol on which a context menu is asked for; null if it is on none. */
+    void point(@Nullable Declaration symbol) {
+        pointed.set(symbol);
+    }
+
+    /** The item that leads to that symbol. It shows only while there is one. */
+    MenuItem toPointed() {
+        MenuItem item = Look.item("", "", () -> follow(requireNonNull(pointed.get())));
+        item.setId("to-declaration");
+        item.textProperty().bind(pointed.map(symbol -> "Go to the declaration of " + symbol.symbol().name()));
+        item.visibleProperty().bind(pointed.isNotNull());
+        return item;
     }
 
     boolean canGoBack() {

@@ -56,7 +56,10 @@ final class Wording {
                 .toList();
         List<Row> goals = added.stream().filter(Row::isGoal).toList();
         if (editor.selection().goal() == null && !added.isEmpty()) {
-            return "gives " + formula(added.get(added.size() - 1));
+            String condition = goals.size() == 1 && goals.get(0).frames().isEmpty()
+                    ? ", if " + formula(goals.get(0))
+                    : goals.isEmpty() ? "" : ", with " + Plural.of(goals.size(), "new goal");
+            return "gives " + formula(added.get(added.size() - 1)) + condition;
         }
         Integer goal = editor.selection().goal();
         if (editor.selection().subterm() != null && goal != null) {

@@ -3,8 +3,8 @@ package secco.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.WeakHashMap;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -14,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import secco.stores.text.Mistake;
+import secco.ui.model.Address;
 import secco.ui.model.Composition;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
@@ -26,7 +27,7 @@ final class LineBar extends VBox {
     private final Label hint = Look.paragraph("", "hint");
     private final Label mistake = Look.paragraph("", Styles.DANGER);
     /** What was being typed in the proofs that have gone out of view. */
-    private final Map<Editor, String> unfinished = new WeakHashMap<>();
+    private final Map<Address, String> unfinished = new HashMap<>();
 
     private @Nullable Editor owner;
     private @Nullable Composition drawn;
@@ -58,8 +59,8 @@ final class LineBar extends VBox {
     private void refresh() {
         Editor editor = workspace.editor();
         Composition composition = editor == null ? null : editor.handwork().composition();
-        if (editor != owner && drawn != null) {
-            unfinished.put(owner, text.getText());
+        if (editor != owner && owner != null && drawn != null) {
+            unfinished.put(Address.of(owner.entry()), text.getText());
         }
         Look.showIf(this, composition != null);
         if (editor != null && composition != null) {
@@ -73,7 +74,7 @@ final class LineBar extends VBox {
     }
 
     private void begin(Editor editor, Composition composition) {
-        String kept = unfinished.remove(editor);
+        String kept = unfinished.remove(Address.of(editor.entry()));
         text.setText(
                 kept != null
                         ? kept

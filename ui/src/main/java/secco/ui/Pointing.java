@@ -47,7 +47,8 @@ final class Pointing {
                 hint.show(advice, event);
             }
         });
-        formula.setOnContextMenuRequested(event -> trail.point(symbol(event.getX(), event.getY()).orElse(null)));
+        formula.setOnContextMenuRequested(
+                event -> trail.point(symbol(event.getX(), event.getY()).orElse(null)));
         formula.setOnMouseExited(event -> hint.hide());
         formula.setOnMousePressed(event -> {
             anchor = event.getButton() == MouseButton.PRIMARY && !event.isShortcutDown() ? offset(event) : -1;

@@ -79,7 +79,9 @@ final class Trail {
     MenuItem toPointed() {
         MenuItem item = Look.item("", "", () -> follow(requireNonNull(pointed.get())));
         item.setId("to-declaration");
-        item.textProperty().bind(pointed.map(symbol -> "Go to the declaration of " + symbol.symbol().name()));
+        item.textProperty()
+                .bind(pointed.map(
+                        symbol -> "Go to the declaration of " + symbol.symbol().name()));
         item.visibleProperty().bind(pointed.isNotNull());
         return item;
     }

@@ -36,7 +36,8 @@ final class Wording {
 
     /** Whether the best way of a step that applies leaves fewer goals. */
     static boolean proves(Offer offer, Editor editor) {
-        return offer.outcome().drafts().get(0).goals().size() < editor.draft().goals().size();
+        return offer.outcome().drafts().get(0).goals().size()
+                < editor.draft().goals().size();
     }
 
     static String effect(Offer offer, Editor editor) {

@@ -114,8 +114,10 @@ class ProvingTest extends AtTheWindow {
         assertEquals(List.of("infer"), user.labels("selected"));
         assertTrue(Files.readString(file).contains("qed by or-E(1, 2, 3)"));
 
+        user.click("#insert").type("#line-text", "P or");
         Files.writeString(file, Files.readString(file) + "constant green\n");
-        assertEquals(rows, user.press(KeyCode.F5).rows("#proof"), "the theory is read again");
+        assertEquals("P or", user.press(KeyCode.F5).text("#line-text"));
+        assertEquals(rows, user.press(KeyCode.ESCAPE).rows("#proof"), "the theory is read again");
         assertEquals(List.of("infer"), user.labels("selected"));
 
         user.click("#view-text").press(KeyCode.SHORTCUT, KeyCode.T).click("#view-proof");
@@ -132,7 +134,7 @@ class ProvingTest extends AtTheWindow {
         assertEquals(
                 "goal | 1 | P ∧ P | to be proved",
                 user.select("h2").run("P and P").read("#line-1"));
-        assertTrue(user.run("or-I-left").read("#objection").startsWith("Does not apply"));
+        assertTrue(user.run("or-I-left").read("#notice").startsWith("or-I-left does not apply: the conclusion"));
         assertEquals("there is no rule or tactic named and-J", user.run("and-J").read("#tactic-mistake"));
         assertEquals(
                 "known | 1 | P ∧ P | and-I(h1, h1)", user.run("and-I(h1, h1)").read("#line-1"));

@@ -203,7 +203,9 @@ public final class Offers {
         } else if (fit == 0) {
             promise = Promise.FITS_ANYTHING;
         } else {
-            promise = guesses || offer.outcome().drafts().size() > FEW_WAYS ? Promise.LEAVES_UNKNOWNS : Promise.FITS_THE_FORM;
+            promise = guesses || offer.outcome().drafts().size() > FEW_WAYS
+                    ? Promise.LEAVES_UNKNOWNS
+                    : Promise.FITS_THE_FORM;
         }
         return new Ranked(offer, promise, goals, fit);
     }

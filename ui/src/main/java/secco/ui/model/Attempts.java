@@ -84,14 +84,14 @@ public final class Attempts {
         Draft start = Draft.start(editor.draft().rule());
         String blank = new Revision(editor.entry(), null, start).text();
         change(
-                store -> new Revision(editor.entry(), blank, start).saveInto(store),
+                new Revision(editor.entry(), blank, start)::saveInto,
                 () -> editor.onceSaved(() -> takeUp(blank, start)));
     }
 
     /** Sets the one in view aside as it is, after the last, and goes on with it. */
     public void copy() {
         change(
-                store -> new Revision(editor.entry(), null, editor.draft()).saveInto(store),
+                new Revision(editor.entry(), null, editor.draft())::saveInto,
                 () -> workspace.tell(Notice.warning("A copy of the proof so far is kept as the last attempt.")));
     }
 

@@ -179,6 +179,7 @@ public final class Editor {
             Map<Integer, Integer> ids = Moment.correspondence(earlier.draft, draft);
             focus.restore(earlier.focus.folding().renumbered(ids));
             focus.follow(earlier.selection().renumbered(ids, draft));
+            handwork.succeed(earlier.handwork, ids);
         } else if (earlier.original != null && Revision.attempts(entry).contains(earlier.original)) {
             earlier.attempts.shelve(earlier.original, earlier.history);
             history = earlier.attempts.unshelve(original);

@@ -100,6 +100,15 @@ public final class Handwork {
         }
     }
 
+    /** Goes on with what was being typed, in a draft whose parts have other ids. */
+    void succeed(Handwork earlier, Map<Integer, Integer> ids) {
+        Composition begun = earlier.composition;
+        Integer part = begun == null ? null : ids.get(begun.part());
+        if (begun != null && part != null) {
+            composition = new Composition(begun.kind(), part);
+        }
+    }
+
     private List<Integer> selectedSteps() {
         return editor.selection().parts().stream()
                 .filter(id -> HandEdits.isStep(editor.draft(), id))

@@ -110,7 +110,8 @@ final class Commands {
                 Alert.AlertType.NONE, "Undo cannot bring it back. The other attempts stay.", yes, ButtonType.CANCEL);
         question.getDialogPane().lookupButton(yes).setId("delete-attempt");
         question.initOwner(bar.getScene().getWindow());
-        question.setTitle("Delete this attempt");
+        question.setTitle("Secco");
+        question.setHeaderText("Delete this attempt?");
         question.setOnHidden(event -> {
             if (yes.equals(question.getResult())) {
                 delete.run();

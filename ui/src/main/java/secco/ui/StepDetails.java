@@ -9,6 +9,7 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -48,8 +49,10 @@ final class StepDetails extends VBox {
     StepDetails(Workspace workspace) {
         this.workspace = workspace;
         body.setId("details");
-        body.setOnKeyPressed(event -> {
+        // A way's button would keep this key.
+        body.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
                 apply();
             }
         });

@@ -55,6 +55,7 @@ final class Commands {
                 List.of(
                         proof.history(),
                         List.of(
+                                new Command("Go back", "Shift+F12", "", trail::canGoBack, trail::goBack),
                                 Command.always("Find a rule", "Shortcut+F", findRule),
                                 Command.always("Find a command", "Shortcut+Shift+P", () -> Palette.open(bar)))));
         menus.put(

@@ -179,13 +179,11 @@ final class ProofCommands {
     }
 
     List<Command> going() {
-        return List.of(
-                command(
-                        "Go to the rule or symbol",
-                        "F12",
-                        editor -> target(editor).isPresent(),
-                        editor -> target(editor).orElseThrow().run()),
-                new Command("Go back", "Shift+F12", "", trail::canGoBack, trail::goBack));
+        return List.of(command(
+                "Go to the rule or symbol",
+                "F12",
+                editor -> target(editor).isPresent(),
+                editor -> target(editor).orElseThrow().run()));
     }
 
     /** The way to the selected subterm's symbol, or else to the selected line's rule. */

@@ -140,7 +140,7 @@ class ProvingTest extends AtTheWindow {
                 "known | 1 | P ∧ P | and-I(h1, h1)", user.run("and-I(h1, h1)").read("#line-1"));
         assertTrue(user.select("h1", "1").run("and-I").read("#notice").contains("several ways"));
         user.press(KeyCode.DOWN).press(KeyCode.ENTER);
-        assertEquals("known | 2 | P ∧ P ∧ P | and-I(1, h1)", user.read("#line-2"));
+        assertEquals("known | 2 | (P ∧ P) ∧ P | and-I(1, h1)", user.read("#line-2"));
     }
 
     @Test

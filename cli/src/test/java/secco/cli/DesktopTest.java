@@ -19,11 +19,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -49,6 +51,11 @@ class DesktopTest {
         }
     }
 
+    @BeforeEach
+    void startTheToolkit() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+    }
+
     @AfterEach
     void closeTheWindow() throws TimeoutException {
         FxToolkit.cleanupStages();
@@ -64,7 +71,6 @@ class DesktopTest {
                 Secco.run(out, out, "import", "../examples/lockers/lockers.vdmsl", "--into", store.toString()),
                 said::toString);
 
-        FxToolkit.registerPrimaryStage();
         assumeTrue(System.getenv("CI") != null || canSetText(), "on Linux, JavaFX needs Pango to set text");
         robot.interact(() -> Desktop.show(new Stage(), store));
         click("#entry-" + OBLIGATION);
@@ -75,8 +81,6 @@ class DesktopTest {
         await("#progress", "1 goal left.");
         click("#line-qed");
         apply("Backward steps", "and-E-right");
-        await("#progress", "The proof is complete. Save it to update the rule's status.");
-        robot.push(KeyCode.SHORTCUT, KeyCode.S);
         await("#rule-status", "proved");
 
         assertEquals(new Check("proved", ""), check(store));
@@ -95,6 +99,29 @@ class DesktopTest {
         assertEquals("broken", altered.status);
         assertTrue(altered.diagnostics.startsWith(file + ":" + (step + 1) + ":"), altered.diagnostics);
         assertTrue(altered.diagnostics.contains(OBLIGATION + ": line 1 does not follow"), altered.diagnostics);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayItNamesTheCommandsThatNeedNone() throws Exception {
+        ProcessBuilder builder = secco().redirectErrorStream(true);
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+        Process process = builder.start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(Secco.BAD_INPUT, process.waitFor(), said);
+        assertTrue(said.contains("secco: cannot open the desktop: "), said);
+        assertTrue(said.contains("need no display: secco check, secco import, secco prove, secco export"), said);
+    }
+
+    private static ProcessBuilder secco(String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Secco.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
     }
 
     private void apply(String direction, String step) throws TimeoutException {
@@ -121,16 +148,7 @@ class DesktopTest {
 
     private Check check(Path store) throws IOException, InterruptedException {
         Path report = Files.createTempFile(folder, "report", ".json");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Secco.class.getName(),
-                        "check",
-                        store.toString(),
-                        "--json",
-                        report.toString())
+        Process process = secco("check", store.toString(), "--json", report.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         // The JVM announces options that it takes from the environment.

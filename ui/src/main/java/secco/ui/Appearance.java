@@ -14,6 +14,7 @@ import secco.ui.model.Preferences;
 final class Appearance extends Region {
     private static final int ZOOM_STEP = 10;
     private static final int FONT_SIZE = 13;
+    private static final int FORM_WIDTH = 620;
 
     private final Preferences preferences;
     private final Region content;
@@ -50,8 +51,9 @@ final class Appearance extends Region {
 
     private void restyle() {
         // Dialogs, menus and tooltips are windows of their own, which take their style from this one's scene.
+        double factor = preferences.zoom() / 100.0;
         String popups = ".dialog-pane, .context-menu, .tooltip, .combo-box-popup > .list-view { -fx-font-size: "
-                + FONT_SIZE * preferences.zoom() / 100.0 + "px; }";
+                + FONT_SIZE * factor + "px; } .form-dialog { -fx-pref-width: " + FORM_WIDTH * factor + "px; }";
         getScene()
                 .getStylesheets()
                 .setAll(

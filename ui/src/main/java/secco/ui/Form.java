@@ -48,6 +48,7 @@ final class Form {
         dialog.getDialogPane().setContent(new VBox(10, grid, advice, fault));
         dialog.getDialogPane().getStyleClass().add("form-dialog");
         Look.showIf(advice, false);
+        Look.showIf(fault, false);
         submit = (Button) dialog.getDialogPane().lookupButton(proceed);
         submit.setId("submit");
         fault.setId("form-fault");
@@ -145,6 +146,7 @@ final class Form {
 
     void refuse(Notice why) {
         fault.setText(why.text().replace(":1:1: ", ": ").lines().limit(8).collect(Collectors.joining("\n")));
+        Look.showIf(fault, true);
         submit.setDisable(false);
         if (dialog.isShowing()) {
             grid.getScene().getWindow().sizeToScene();

@@ -15,7 +15,7 @@ import secco.stores.text.Span;
 final class Highlighter {
     private static final int MARGIN = 80;
     /** The symbols that monospaced fonts lack or cramp, which are set in the bundled one. */
-    private static final Pattern RARE = Pattern.compile("[ℕℚℝℤ↦⇒⇔≜⋂⋃\\x{27C0}-\\x{2AFF}\\x{1D400}-\\x{1D7FF}]+");
+    private static final Pattern RARE = Pattern.compile("[↦⋂⋃\\x{27C0}-\\x{2AFF}\\x{1D400}-\\x{1D7FF}]+");
 
     private final CodeArea area;
     private List<Diagnostic> mistakes = List.of();

@@ -57,12 +57,15 @@ final class MainWindow {
         rules.offer(store.items());
         WelcomePage welcome = new WelcomePage(this, file, preferences);
         workspace.watch(() -> {
-            welcome.setVisible(workspace.path() == null && workspace.place() == null);
-            views.setVisible(!welcome.isVisible());
+            boolean idle = workspace.path() == null && workspace.place() == null;
+            if (!idle && welcome.isVisible() && workspace.path() != null) {
+                stage.getScene().getRoot().requestFocus();
+            }
+            welcome.setVisible(idle);
+            views.setVisible(!idle);
         });
         SplitPane panes = new SplitPane(rules, new StackPane(views, welcome));
         panes.setDividerPositions(0.22);
-        SplitPane.setResizableWithParent(rules, false);
         MenuBar menus = commands.menus();
         Appearance root = new Appearance(
                 new BorderPane(panes, menus, null, new ProblemsPane(workspace, views), null), preferences);
@@ -82,8 +85,6 @@ final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1280, screen.getWidth()), Math.min(800, screen.getHeight()));
         stage.setScene(scene);
-        // Else the filter would take the keyboard, and hide its prompt.
-        root.requestFocus();
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         stage.setOnCloseRequest(request -> {
@@ -115,6 +116,8 @@ final class MainWindow {
 
     void open(@Nullable Path store) {
         workspace.open(store);
+        // Else the filter would take the keyboard, and hide its prompt.
+        stage.getScene().getRoot().requestFocus();
         stage.show();
     }
 

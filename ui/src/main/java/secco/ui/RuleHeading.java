@@ -2,14 +2,20 @@ package secco.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import secco.kernel.Rule;
+import secco.stores.Ledger;
+import secco.stores.Library;
 import secco.stores.Standing;
+import secco.stores.Status;
 import secco.stores.format.RuleEntry;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
@@ -19,16 +25,22 @@ final class RuleHeading extends VBox {
     private final Workspace workspace;
     private final Label name = Look.label("", Styles.TITLE_4);
     private final Label status = Look.rigid(Look.label("", "status"));
-    private final Label unsaved = Look.rigid(Look.label("unsaved steps", "unsaved"));
-    private final Label about = Look.paragraph("", Styles.TEXT_MUTED);
+    private final Label unsaved = Look.rigid(Look.label("not saved", "unsaved"));
+    private final Label home = Look.paragraph("", "hint");
+    private final Label documentation = Look.paragraph("", "documentation");
+    private final Label about = Look.paragraph("");
+    private final Hyperlink onward = Look.rigid(new Hyperlink("Next open rule"));
 
     RuleHeading(Workspace workspace) {
         this.workspace = workspace;
         getStyleClass().add("rule-heading");
         name.setId("rule-name");
         status.setId("rule-status");
-        about.setId("rule-about");
-        getChildren().addAll(Look.styled(new HBox(name, status, Look.spring(), unsaved), "title-row"), about);
+        VBox facts = new VBox(2, home, documentation, about);
+        facts.setId("rule-about");
+        onward.setId("next-rule");
+        onward.setOnAction(event -> next().ifPresent(workspace::show));
+        getChildren().addAll(Look.styled(new HBox(name, status, Look.spring(), unsaved, onward), "title-row"), facts);
         workspace.watch(this::refresh);
     }
 
@@ -43,13 +55,14 @@ final class RuleHeading extends VBox {
         name.setText(entry.name());
         status.setText(standing.map(known -> known.status().word()).orElse("not checked"));
         status.setGraphic(Sign.of(standing.map(Standing::status).orElse(null)));
-        Look.showIf(unsaved, editor != null && editor.isModified());
+        Look.showIf(unsaved, editor != null && workspace.stuck().contains(editor));
+        Look.showIf(onward, standing.filter(known -> !needsWork(known)).isPresent() && next().isPresent());
 
         List<String> facts = new ArrayList<>();
-        facts.add(entry.origin()
+        home.setText(entry.origin()
                 .map(origin -> "In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place())
                 .orElse("In the theory " + entry.file().name()));
-        facts.add(entry.documentation().replace('\n', ' '));
+        documentation.setText(entry.documentation().replace('\n', ' '));
         standing.ifPresent(known -> {
             facts.add(listed(
                     "Waits on ",
@@ -60,6 +73,26 @@ final class RuleHeading extends VBox {
                             listed("Fails at ", values.bindings(entry.file().vocabulary()))));
         });
         about.setText(facts.stream().filter(fact -> !fact.isBlank()).collect(Collectors.joining("\n")));
+        Stream.of(documentation, about)
+                .forEach(label -> Look.showIf(label, !label.getText().isEmpty()));
+    }
+
+    /** The first rule that needs work after the one in view, or else before it. */
+    private Optional<RuleEntry> next() {
+        Ledger ledger = workspace.ledger();
+        RuleEntry shown = workspace.shown();
+        if (ledger == null || shown == null || Library.holds(shown.file())) {
+            return Optional.empty();
+        }
+        List<RuleEntry> rules = new ArrayList<>(ledger.store().rules());
+        Collections.rotate(
+                rules,
+                -ledger.store().rule(shown.qualifiedName()).map(rules::indexOf).orElse(0));
+        return rules.stream().filter(entry -> needsWork(ledger.standing(entry))).findFirst();
+    }
+
+    private static boolean needsWork(Standing standing) {
+        return standing.status() == Status.OPEN || standing.status() == Status.BROKEN;
     }
 
     private static String listed(String lead, List<String> names) {

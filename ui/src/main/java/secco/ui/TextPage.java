@@ -65,6 +65,8 @@ final class TextPage implements Views.Page {
                         "take-theirs",
                         "Take theirs",
                         () -> requireNonNull(manuscript).resolve(false)));
+        area.setWrapText(true);
+        conflict.visibleProperty().addListener(shown -> area.requestFollowCaret());
         state.setId("text-state");
         mistake.setId("text-mistake");
         start.setMaxWidth(Double.MAX_VALUE);

@@ -3,6 +3,7 @@ package secco.ui;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.management.OperatingSystemMXBean;
+import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.spi.ToolProvider;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.control.TabPane;
@@ -29,7 +31,8 @@ import secco.ui.model.Workspace;
 
 /**
  * Times starting, rechecking after edits, and scrolling 5,000 obligations. Each store is opened by a new process with a heap
- * of 1 GB, on the display if there is one. It reports, and runs only when it is asked for.
+ * of 1 GB, on the display if there is one. It reports, and runs only when it is asked for. The options are those of
+ * the launcher.
  */
 @EnabledIfEnvironmentVariable(named = "SECCO_BENCHMARK", matches = ".+")
 class StoreBenchmark {
@@ -40,14 +43,20 @@ class StoreBenchmark {
     @Test
     void startsRechecksAndScrolls(@TempDir Path folder) throws Exception {
         Path tour = Example.TOUR.copyInto(folder.resolve("tour"));
+        String path = jars(folder);
+        String classes = folder.resolve("classes").toString();
+        String archive = "-XX:SharedArchiveFile=" + folder.resolve("desktop.jsa");
+        System.out.print("The first start, with no archive of classes, on the ");
+        launch(tour, path, "-XX:DumpLoadedClassList=" + classes);
+        java(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classes, archive, "-cp", path));
         for (int i = 0; i < 3; i++) {
-            launch(tour);
+            launch(tour, path, archive);
         }
         Path large = Files.createDirectory(folder.resolve("large"));
         Files.writeString(
                 large.resolve("Model.theory"), "theory Model extends VDM\ndefine double(n) ≜ n + n\n" + LEMMA);
         Files.writeString(large.resolve("Many.theory"), obligations());
-        launch(large);
+        launch(large, path, archive);
     }
 
     /** One in five has a proof by {@code auto}, and ten cite the lemma. */
@@ -65,14 +74,42 @@ class StoreBenchmark {
         return text.toString();
     }
 
-    private static void launch(Path store) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g", "-Dfile.encoding=UTF-8"));
-        if (System.getenv("DISPLAY") == null) {
-            command.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
+    /** Classes can be archived only from jars, and VDMJ's jar puts its folder on the path, so that comes after these. */
+    private static String jars(Path folder) {
+        List<String> jars = new ArrayList<>();
+        for (String place : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            if (Files.isDirectory(Path.of(place))) {
+                String jar = folder.resolve(jars.size() + ".jar").toString();
+                ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", jar, "-C", place, ".");
+                jars.add(jar);
+            } else if (place.matches(".*(javafx|atlantafx|monocle)[^/]*jar")) {
+                jars.add(place);
+            }
         }
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Run.class.getName()));
-        command.addAll(List.of(store.toString(), Long.toString(System.currentTimeMillis())));
+        return String.join(File.pathSeparator, jars);
+    }
+
+    private static void launch(Path store, String jars, String archiving) throws Exception {
+        List<String> options = new ArrayList<>(List.of(
+                archiving,
+                "-XX:Tier4InvocationThreshold=50000",
+                "-XX:Tier4MinInvocationThreshold=6000",
+                "-XX:Tier4CompileThreshold=150000"));
+        if (System.getenv("DISPLAY") == null) {
+            options.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
+        }
+        options.addAll(List.of("-cp", jars + File.pathSeparator + System.getProperty("java.class.path")));
+        options.addAll(List.of(Run.class.getName(), store.toString(), Long.toString(System.currentTimeMillis())));
+        java(options);
+    }
+
+    private static void java(List<String> options) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                "-Xlog:disable",
+                "-Dfile.encoding=UTF-8"));
+        command.addAll(options);
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         process.inputReader()
                 .lines()

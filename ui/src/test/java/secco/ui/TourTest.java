@@ -13,7 +13,7 @@ class TourTest {
         try (User user = new User(null)) {
             user.click("#tour").type("#form-folder", store.toString()).click("#submit");
             user.apply("and-I").save();
-            user.open("going-forward")
+            user.click("#next-rule")
                     .select("h1")
                     .apply("and-E-left")
                     .select("h1")

@@ -17,7 +17,7 @@ import secco.logics.evaluation.Value.Sequence;
 
 /** A generator for the search. Where a value that it draws by chance breaks an invariant, it repairs the value. */
 final class Builder extends Generator {
-    private static final int REPAIRS = 24;
+    private static final int REPAIRS = 40;
     private static final int REDRAWS = 4;
 
     private final Evaluator evaluator;
@@ -35,7 +35,10 @@ final class Builder extends Generator {
 
     @Override
     Stock stock(Type.Fixed type) {
-        return pools.of(type.term()).orElseGet(() -> super.stock(type));
+        if (type.body() instanceof Type.Fixed named && named.body() instanceof Type.Subtype) {
+            return stock(named);
+        }
+        return (type.body() instanceof Type.Subtype ? pools.of(type.term()) : Optional.<Stock>empty()).orElseGet(() -> super.stock(type));
     }
 
     /** What the type alone yields, with no pool of its own. */
@@ -46,9 +49,11 @@ final class Builder extends Generator {
     @Override
     Value satisfying(Type.Subtype type, Choices choices) {
         boolean listed = type.base() instanceof Type.Fixed base && base.body() == Type.Basic.ANY;
-        return choices.isRandom() && !listed
-                ? repaired(type, draw(type.base(), choices))
-                : super.satisfying(type, choices);
+        if (!choices.isRandom() || listed) {
+            return super.satisfying(type, choices);
+        }
+        // The simplest value has the least to repair.
+        return repaired(type, draw(type.base(), random.nextInt(4) == 0 ? new Choices(List.of(), null) : choices));
     }
 
     Value draw(Type type) {
@@ -67,6 +72,9 @@ final class Builder extends Generator {
         }
         if (type instanceof Type.Fixed fixed) {
             return evaluator.extents().isKnownToHave(fixed, value) ? value : mended(fixed.body(), value);
+        }
+        if (type instanceof Type.Functions functions) {
+            return !Edits.hasHole(value) && functions.test().apply(value) == Bool.TRUE ? value : mended(functions.tables(), value);
         }
         if (!fits(type, value, new HashSet<>())) {
             return draw(type);

@@ -73,7 +73,7 @@ final class CollectionOperators {
         }
         return element instanceof Probe probe
                 ? probe.among(set.parts())
-                : Bool.of(set.parts().contains(element));
+                : Bool.of(element instanceof Value && set.parts().contains(element));
     }
 
     private static Outcome intersection(List<FiniteSet> sets) {

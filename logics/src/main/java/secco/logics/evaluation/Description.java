@@ -52,6 +52,9 @@ record Description(Symbol symbol, Operator operator, List<Term> terms, List<Sequ
             return Optional.of(equation(function, parameters, others, right, List.of(axiom)));
         }
         Term met = ((Application) last).argument(1).at(List.of(call));
+        if (logic.is(met, "true")) {
+            return Optional.of(specification(function, parameters, others, (Application) last, List.of(axiom)));
+        }
         return Formulas.variant(new Sequent(axiom.variables(), axiom.hypotheses(), met), all)
                 .map(twin -> specification(function, parameters, others, (Application) last, List.of(axiom, twin)));
     }

@@ -35,7 +35,9 @@ final class Evaluator {
     private final Extents extents;
     private final Generator generator;
     private final Map<Term, Optional<Type.Fixed>> types = new HashMap<>();
-    private final Map<Symbol, Denotation> constants = new HashMap<>();
+
+    /** Empty for one that depends on loose choices. */
+    private final Map<Symbol, Optional<Denotation>> constants = new HashMap<>();
     private final Calls calls = new Calls();
     private final Looseness looseness;
     private int quantifiers;
@@ -139,7 +141,7 @@ final class Evaluator {
                 : Optional.of(new Type.Fixed(type, () -> (Type) constant(() -> apply(type, Scope.EMPTY))));
     }
 
-    private Denotation constant(Supplier<Denotation> meaning) {
+    private <T> T constant(Supplier<T> meaning) {
         return fuel.allow(STEPS_FOR_A_CONSTANT, () -> calls.apart(meaning));
     }
 
@@ -152,6 +154,13 @@ final class Evaluator {
         return found != null
                 ? found.meaning().apply(operands.outcomes())
                 : interpretation.at(use.head(), operands.outcomes());
+    }
+
+    /** What a defined symbol means by its definition. */
+    Denotation unfolded(Operands operands) {
+        Symbol symbol = (Symbol) operands.use().head();
+        Definition definition = symbol.theory().definition(symbol).orElseThrow();
+        return denote(definition.body(), operands.passedAs(definition.parameters()));
     }
 
     private Denotation apply(Symbol symbol, Operands operands) {
@@ -167,16 +176,14 @@ final class Evaluator {
                     : Denotation.unknown(symbol.sort());
         }
         if (!definition.parameters().isEmpty()) {
-            return denote(definition.body(), operands.passedAs(definition.parameters()));
+            return unfolded(operands);
         }
-        Denotation constant = constants.get(symbol);
-        if (constant == null) {
-            long choices = looseness.uses();
-            constant = constant(() -> denote(definition.body(), Scope.EMPTY));
-            if (choices == looseness.uses()) {
-                constants.put(symbol, constant);
-            }
+        Supplier<Denotation> meaning = () -> denote(definition.body(), Scope.EMPTY);
+        Optional<Denotation> known = constants.get(symbol);
+        if (known == null) {
+            known = constant(() -> looseness.regardless(meaning));
+            constants.put(symbol, known);
         }
-        return constant;
+        return known.orElseGet(meaning);
     }
 }

@@ -54,8 +54,9 @@ final class Extents {
         this.choices = choices;
     }
 
-    boolean isProbing() {
-        return probes > 0;
+    /** How many probes are in use. */
+    int probes() {
+        return probes;
     }
 
     /** Strict typing. */
@@ -72,13 +73,19 @@ final class Extents {
         if (type instanceof Type.Fixed fixed) {
             return hasFixed(fixed, subject);
         }
+        if (type instanceof Type.Functions functions) {
+            return functions.test().apply(subject);
+        }
         if (type instanceof Type.Union union) {
             return has(union.left(), subject).or(() -> has(union.right(), subject));
         }
         if (type instanceof Type.Subtype subtype) {
             return has(subtype.base(), subject).and(() -> subtype.predicate().isTrueOf(subject));
         }
-        return subject instanceof Value value ? holds(type, value) : probed(type, (Probe) subject);
+        if (subject instanceof Probe probe) {
+            return probed(type, probe);
+        }
+        return subject instanceof Value value ? holds(type, value) : Bool.FALSE;
     }
 
     /** A large value is passed from call to call, and each tests its type. */
@@ -154,7 +161,9 @@ final class Extents {
         if (type instanceof Type.Fixed fixed) {
             // A type that leads back to itself finds the empty entry.
             if (listed.putIfAbsent(fixed, Optional.empty()) == null) {
-                listed.put(fixed, Optional.ofNullable(fuel.allow(STEPS_TO_LIST, () -> members(fixed.body()))));
+                long before = choices.getAsLong();
+                List<Value> members = fuel.allow(STEPS_TO_LIST, () -> members(fixed.body()));
+                listed.put(fixed, Optional.ofNullable(members).filter(found -> before == choices.getAsLong()));
             }
             return requireNonNull(listed.get(fixed)).orElse(null);
         }

@@ -96,6 +96,9 @@ class Generator {
         if (type instanceof Type.Subtype subtype) {
             return satisfying(subtype, choices);
         }
+        if (type instanceof Type.Functions functions) {
+            return draw(functions.tables(), choices);
+        }
         if (type instanceof Type.Union union) {
             return draw(choices.pick(List.of(union.left(), union.right())), choices);
         }

@@ -1,6 +1,7 @@
 package secco.logics.evaluation;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import secco.kernel.Application;
@@ -19,6 +20,11 @@ record Guarded(Symbol symbol, List<Variable> parameters, List<Term> guards, Term
     /** What it takes to say where it has a value. */
     List<Term> conditions() {
         return implicit ? Stream.concat(guards.stream(), Stream.of(body)).toList() : guards;
+    }
+
+    /** It meets its axiom under fewer guards too. Whether a function is total is one that evaluation could seldom tell. */
+    Guarded without(Predicate<Term> unwanted) {
+        return new Guarded(symbol, parameters, guards.stream().filter(unwanted.negate()).toList(), body, implicit);
     }
 
     /** Outside its guards it is undefined, as in VDM, unless that would take it to say where it is defined. */

@@ -8,15 +8,12 @@ import secco.logics.evaluation.Value.Compound;
 import secco.logics.evaluation.Value.FiniteSet;
 import secco.logics.evaluation.Value.Sequence;
 
-/** The meaning of {@code kind_of}. Function values are a kind of which evaluation knows nothing. */
+/** The meaning of {@code kind_of}. */
 final class Kinds {
     private Kinds() {}
 
     static void give(Logic logic) {
         logic.strict("kind_of", Value.class, value -> new Atom(of(value)));
-        logic.constant("function_value", Type.Basic.UNKNOWN);
-        logic.constant("invoke", Gap.UNKNOWN);
-        logic.constant("admits", Gap.UNKNOWN);
     }
 
     /** The kind of what a constructor makes. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Symbol;
 import secco.logics.evaluation.Value.Bool;
 import secco.logics.evaluation.Value.FiniteSet;
@@ -15,9 +16,17 @@ import secco.logics.evaluation.Value.Sequence;
  * axioms admit it. Otherwise they are known only where there is just one candidate.
  */
 final class Looseness {
+    private static final int MOST_RUNS = 64;
+
     private final Evaluator evaluator;
     private final Interpretation interpretation;
     private long uses;
+
+    /** The choices of the present run, while all are being tried. */
+    private @Nullable Choices exploring;
+
+    /** How many probes were in use when that run began. One pick cannot stand for all the values of a later one. */
+    private int probes;
 
     Looseness(Evaluator evaluator, Interpretation interpretation) {
         this.evaluator = evaluator;
@@ -27,6 +36,35 @@ final class Looseness {
     /** How often an outcome has rested on what the interpretation states. */
     long uses() {
         return uses;
+    }
+
+    /** What a term denotes however its choices are made, if there are few ways to make them and all agree. */
+    Optional<Denotation> regardless(Supplier<Denotation> term) {
+        Choices outer = exploring;
+        int outerProbes = probes;
+        long before = uses;
+        probes = evaluator.extents().probes();
+        try {
+            Enumeration ways = new Enumeration();
+            exploring = ways.next();
+            Denotation first = term.get();
+            if (uses == before) {
+                return Optional.of(first);
+            }
+            for (int runs = 1; first instanceof Value && runs < MOST_RUNS; runs++) {
+                exploring = ways.next();
+                if (exploring == null || !first.equals(term.get())) {
+                    return Optional.of(first).filter(agreed -> exploring == null);
+                }
+            }
+            return Optional.empty();
+        } catch (Choices.Rejection tooMany) {
+            return Optional.empty();
+        } finally {
+            exploring = outer;
+            probes = outerProbes;
+            uses = before;
+        }
     }
 
     /**
@@ -61,6 +99,15 @@ final class Looseness {
             Type.Subtype candidates,
             UnaryOperator<Outcome> formula,
             Function<Value, List<Value>> preferred) {
+        Choices way = exploring;
+        if (way != null) {
+            Outcome all = evaluator.extents().satisfying(candidates.base(), formula);
+            if (all instanceof FiniteSet set && set.parts().size() < 2) {
+                return DataOperators.sole(set, Gap.UNKNOWN);
+            }
+            uses++;
+            return all instanceof FiniteSet set && evaluator.extents().probes() == probes ? way.pick(List.copyOf(set.parts())) : Gap.UNKNOWN;
+        }
         Supplier<Optional<Outcome>> stated = () -> interpretation.at(symbol, arguments) instanceof Value value
                 ? first(preferred.apply(value), candidates.base(), formula)
                 : Optional.empty();

@@ -11,7 +11,7 @@ import secco.logics.evaluation.Value.Bool;
  * What came of evaluating an expression. As a formula it lies in an interval of the order false, undefined, true, in which
  * disjunction is the maximum. So the connectives are exact even where an operand is only partly known.
  */
-sealed interface Outcome extends Denotation permits Value, Gap, Probe {
+sealed interface Outcome extends Denotation permits Value, Gap, Probe, Instance {
     /** The least truth that it may have: -1 for false, 0 for undefined, 1 for true. */
     default int least() {
         return 0;
@@ -55,6 +55,9 @@ sealed interface Outcome extends Denotation permits Value, Gap, Probe {
     default Outcome equalTo(Outcome other) {
         if (this instanceof Gap || other instanceof Gap) {
             return Gap.of(List.of(this, other));
+        }
+        if (this instanceof Instance || other instanceof Instance) {
+            return this instanceof Value || other instanceof Value ? Bool.FALSE : Gap.UNKNOWN;
         }
         if (this instanceof Probe probe && probe.isYoungerThan(other)) {
             return probe.among(List.of(other));

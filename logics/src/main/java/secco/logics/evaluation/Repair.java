@@ -101,7 +101,7 @@ final class Repair {
         if (operator instanceof DataOperators.Selector selector) {
             return DataInverses.select(wish, selector.positions());
         }
-        if (signature.isConstructor(symbol)) {
+        if (signature.isConstructor(symbol) || operator instanceof FunctionValue) {
             return DataInverses.construct(wish);
         }
         if (operator instanceof Guarded function) {

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
@@ -38,6 +40,8 @@ final class Signature {
     private final Records records;
     private final Map<Symbol, Operator> operators = new HashMap<>();
     private final Map<Symbol, List<Term>> meanings = new LinkedHashMap<>();
+    private final List<FunctionValue> functionValues = new ArrayList<>();
+    private final Set<Symbol> invoking;
     private final List<Sequent> axioms = new ArrayList<>();
     private final Set<Symbol> delimited = new LinkedHashSet<>();
     private final boolean solvable;
@@ -46,6 +50,10 @@ final class Signature {
         this.logic = logic;
         this.theory = file.vocabulary().theory();
         this.records = new Records(logic);
+        this.invoking = Stream.of("invoke", "admits", "partial_function", "total_function", "implementing")
+                .filter(name -> logic.isPartial())
+                .map(logic::symbol)
+                .collect(Collectors.toSet());
         for (TheoryFile ancestor : file.lineage()) {
             if (!logic.includes(ancestor.vocabulary().theory())) {
                 Recursions.in(ancestor).stream().map(Description::of).forEach(this::adopt);
@@ -67,7 +75,10 @@ final class Signature {
             Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
         }
         axioms.removeIf(records::entail);
-        axioms.removeIf(this::adoptUnknown);
+        axioms.removeIf(axiom -> FunctionValue.find(axiom, logic, this::isOpen).map(this::adopt).isPresent());
+        meanings.put(logic.symbol("invoke"), functionValues.stream().flatMap(value -> value.bodies().stream()).toList());
+        functionValues.stream().filter(value -> !leadsToInvoke(value.types())).forEach(value -> operators.put(value.symbol(), value));
+        operators.replaceAll((symbol, operator) -> operator instanceof Guarded function ? function.without(this::testsFunctions) : operator);
         axioms.removeIf(this::isStructuralInduction);
         Function<Symbol, List<Symbol>> needed =
                 symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
@@ -76,7 +87,7 @@ final class Signature {
         for (List<Symbol> cycle : Components.of(List.copyOf(meanings.keySet()), needed)) {
             cycle.stream()
                     .filter(symbol -> symbol.sort() == Sort.EXPRESSION && operators.containsKey(symbol))
-                    .filter(symbol -> conditions(symbol).stream().noneMatch(term -> Terms.mentions(term, cycle)))
+                    .filter(symbol -> conditions(symbol).stream().noneMatch(term -> mentions(term, cycle)))
                     .forEach(delimited::add);
         }
     }
@@ -99,24 +110,31 @@ final class Signature {
                 : List.of();
     }
 
-    /**
-     * Takes {@code f(c) : implementing(A, B, P, g)} to describe a function value, and {@code from ∃r : B · true infer f(x) :
-     * B} a function that is not yet specified. Evaluation leaves both unknown.
-     */
-    private boolean adoptUnknown(Sequent axiom) {
-        List<Term> sides = Terms.parts(axiom.conclusion());
-        Predicate<Term> inhabited =
-                guard -> logic.is(guard, "exists") && Terms.parts(guard).get(0).equals(sides.get(1));
-        if (logic.is(axiom.conclusion(), "typing")
-                && (logic.is(sides.get(1), "implementing")
-                        || Formulas.premises(axiom).stream().anyMatch(inhabited))
-                && Terms.head(sides.get(0)) instanceof Symbol symbol
-                && isOpen(symbol)
-                && Formulas.areJust(Terms.parts(sides.get(0)), axiom.variables())) {
-            operators.put(symbol, operands -> Gap.UNKNOWN);
-            return true;
-        }
-        return false;
+    /** It stays unknown if its types depend on what functions do. */
+    private FunctionValue adopt(FunctionValue value) {
+        operators.put(value.symbol(), operands -> Gap.UNKNOWN);
+        functionValues.add(value);
+        return value;
+    }
+
+    private boolean leadsToInvoke(List<Term> terms) {
+        return inSight(terms).stream().anyMatch(term -> mentions(term, List.of(logic.symbol("invoke"))));
+    }
+
+    private boolean testsFunctions(Term guard) {
+        return logic.is(guard, "typing") && holdsFunctions(Terms.parts(guard).get(1), new HashSet<>());
+    }
+
+    private boolean holdsFunctions(Term type, Set<Symbol> seen) {
+        return Terms.head(type) instanceof Symbol symbol
+                && symbol.sort() == Sort.TYPE
+                && (invoking.contains(symbol)
+                        || Stream.concat(Terms.parts(type).stream(), !logic.includes(symbol.theory()) && seen.add(symbol) ? meaning(symbol).stream() : Stream.empty())
+                                .anyMatch(part -> holdsFunctions(part, seen)));
+    }
+
+    Optional<FunctionValue> functionValue(Symbol symbol) {
+        return operators.get(symbol) instanceof FunctionValue value ? Optional.of(value) : Optional.empty();
     }
 
     /** Takes {@code from t : T, … infer P[t]} to hold where T leads to a record or a recursive type, as values are finite. */
@@ -143,7 +161,7 @@ final class Signature {
     private boolean isMonotone() {
         for (List<Symbol> cycle : Components.of(List.copyOf(meanings.keySet()), this::mentioned)) {
             for (Symbol symbol : cycle) {
-                Predicate<Term> crosses = part -> part.shape().sort() != symbol.sort() && Terms.mentions(part, cycle);
+                Predicate<Term> crosses = part -> part.shape().sort() != symbol.sort() && mentions(part, cycle);
                 if (meaning(symbol).stream().anyMatch(term -> Terms.any(term, crosses))) {
                     return false;
                 }
@@ -156,10 +174,17 @@ final class Signature {
         return meaning(symbol).stream().flatMap(this::symbolsIn).toList();
     }
 
+    private boolean mentions(Term term, List<Symbol> symbols) {
+        return symbolsIn(term).anyMatch(symbols::contains);
+    }
+
+    /** The user's symbols. All that asks what a function does counts as {@code invoke}, which has a case for each of theirs. */
     private Stream<Symbol> symbolsIn(Term term) {
         return Terms.heads(term).stream()
-                .filter(head -> head instanceof Symbol symbol && !logic.includes(symbol.theory()))
-                .map(Symbol.class::cast);
+                .filter(Symbol.class::isInstance)
+                .map(Symbol.class::cast)
+                .filter(symbol -> invoking.contains(symbol) || !logic.includes(symbol.theory()))
+                .map(symbol -> invoking.contains(symbol) ? logic.symbol("invoke") : symbol);
     }
 
     private List<Term> meaning(Symbol symbol) {

@@ -121,7 +121,7 @@ final class Trial implements Interpretation {
     public boolean decides(Symbol loose, List<Outcome> arguments, Type candidates) {
         if (!claim.loose().contains(loose)
                 || !arguments.stream().allMatch(Value.class::isInstance)
-                || evaluator.extents().isProbing()) {
+                || evaluator.extents().probes() > 0) {
             return false;
         }
         Value chosen;

@@ -2,6 +2,7 @@ package secco.logics.evaluation;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
@@ -32,6 +33,12 @@ sealed interface Type extends Denotation {
     record SequenceOf(Type element) implements Type {}
 
     record MapOf(Type key, Type value) implements Type {}
+
+    /**
+     * @param tables those of its functions that can be drawn
+     * @param test whether it has a value or a probe
+     */
+    record Functions(Type tables, UnaryOperator<Outcome> test) implements Type {}
 
     /** A type that depends on no variable. There is one for each term, so what is learnt of it can be kept. It may recur. */
     final class Fixed implements Type {

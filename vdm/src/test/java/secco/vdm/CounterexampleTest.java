@@ -89,7 +89,8 @@ class CounterexampleTest {
                 sure-non-zero {n=2}
                 sure-total-function {n=2}
                 unsure-non-zero {n=1, other={1 ↦ 0, _ ↦ undefined}}
-                unsure-total-function {n=1, other={1 ↦ 0, _ ↦ undefined}}
+                unsure-non-zero-2 {n=0, vague={0 ↦ 0, _ ↦ undefined}}
+                unsure-total-function {n=0, other={0 ↦ 1, _ ↦ undefined}, vague={0 ↦ 0, _ ↦ undefined}}
                 width-subtype {s=mk_Span(0, 0)}
                 width-total-function {s=mk_Span(0, 0)}
                 """,

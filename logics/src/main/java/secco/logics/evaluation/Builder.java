@@ -38,7 +38,8 @@ final class Builder extends Generator {
         if (type.body() instanceof Type.Fixed named && named.body() instanceof Type.Subtype) {
             return stock(named);
         }
-        return (type.body() instanceof Type.Subtype ? pools.of(type.term()) : Optional.<Stock>empty()).orElseGet(() -> super.stock(type));
+        return (type.body() instanceof Type.Subtype ? pools.of(type.term()) : Optional.<Stock>empty())
+                .orElseGet(() -> super.stock(type));
     }
 
     /** What the type alone yields, with no pool of its own. */
@@ -74,7 +75,9 @@ final class Builder extends Generator {
             return evaluator.extents().isKnownToHave(fixed, value) ? value : mended(fixed.body(), value);
         }
         if (type instanceof Type.Functions functions) {
-            return !Edits.hasHole(value) && functions.test().apply(value) == Bool.TRUE ? value : mended(functions.tables(), value);
+            return !Edits.hasHole(value) && functions.test().apply(value) == Bool.TRUE
+                    ? value
+                    : mended(functions.tables(), value);
         }
         if (!fits(type, value, new HashSet<>())) {
             return draw(type);

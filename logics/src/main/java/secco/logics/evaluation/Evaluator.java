@@ -38,6 +38,7 @@ final class Evaluator {
 
     /** Empty for one that depends on loose choices. */
     private final Map<Symbol, Optional<Denotation>> constants = new HashMap<>();
+
     private final Calls calls = new Calls();
     private final Looseness looseness;
     private int quantifiers;

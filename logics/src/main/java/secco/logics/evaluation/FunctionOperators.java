@@ -26,9 +26,16 @@ final class FunctionOperators {
     static void functions(Logic logic) {
         FunctionOperators functions = new FunctionOperators(logic);
         logic.strict("partial_table", FiniteMap.class, rows -> new Compound(functions.partial, List.of(rows)));
-        logic.strict("total_table", FiniteMap.class, Value.class, (rows, other) -> new Compound(functions.total, List.of(rows, other)));
-        logic.give("function_value", o -> new Type.Functions(
-                functions.tables(Type.Basic.ANY, Type.Basic.ANY, false), x -> functions.isFunction(o.evaluator(), x)));
+        logic.strict(
+                "total_table",
+                FiniteMap.class,
+                Value.class,
+                (rows, other) -> new Compound(functions.total, List.of(rows, other)));
+        logic.give(
+                "function_value",
+                o -> new Type.Functions(
+                        functions.tables(Type.Basic.ANY, Type.Basic.ANY, false),
+                        x -> functions.isFunction(o.evaluator(), x)));
         logic.give("partial_function", o -> functions.type(o, false));
         logic.give("total_function", o -> functions.type(o, true));
         logic.give("invoke", o -> functions.call(o, true));
@@ -44,7 +51,9 @@ final class FunctionOperators {
     }
 
     private boolean isTable(Outcome outcome) {
-        return outcome instanceof Compound made && (made.constructor() == partial || made.constructor() == total) && made.parts().get(0) instanceof FiniteMap;
+        return outcome instanceof Compound made
+                && (made.constructor() == partial || made.constructor() == total)
+                && made.parts().get(0) instanceof FiniteMap;
     }
 
     /** Null for anything but a function value of the model. */
@@ -55,7 +64,8 @@ final class FunctionOperators {
         return function instanceof Compound made
                 ? in.signature()
                         .functionValue(made.constructor())
-                        .map(value -> value.parts(in, i -> arguments -> made.parts().get(i)))
+                        .map(value ->
+                                value.parts(in, i -> arguments -> made.parts().get(i)))
                         .orElse(null)
                 : null;
     }
@@ -104,10 +114,15 @@ final class FunctionOperators {
         }
         Supplier<Denotation> body = () -> typed(in, parts.type(0), argument) instanceof Gap outside
                 ? outside
-                : result ? typed(in, parts.type(1), parts.function(3).apply(argument)) : parts.function(2).apply(argument).not().not();
-        return (Outcome) in.fuel().deeper(
-                () -> argument instanceof Value ? in.calls().make((Symbol) o.use().head(), List.of(function, argument), body) : body.get(),
-                Gap.UNKNOWN);
+                : result
+                        ? typed(in, parts.type(1), parts.function(3).apply(argument))
+                        : parts.function(2).apply(argument).not().not();
+        return (Outcome) in.fuel()
+                .deeper(
+                        () -> argument instanceof Value
+                                ? in.calls().make((Symbol) o.use().head(), List.of(function, argument), body)
+                                : body.get(),
+                        Gap.UNKNOWN);
     }
 
     /** The outcome, where it is of the type. */
@@ -125,9 +140,18 @@ final class FunctionOperators {
             return w.rather(() -> w.put(0, Edits.replaced(function, 0, rows)), w::vary);
         }
         Evaluator in = w.operands().evaluator();
-        Optional<Operands> parts = in.signature().functionValue(function.constructor()).map(value -> value.parts(
-                in, i -> new Repair.Part(function.parts().get(i), x -> w.put(0, Edits.replaced(function, i, x)))));
-        return (parts.isPresent() && w.repair().put(parts.get().argument(result ? 3 : 2).at(w.operands().argument(1)), w.wanted()))
+        Optional<Operands> parts = in.signature()
+                .functionValue(function.constructor())
+                .map(value -> value.parts(
+                        in,
+                        i -> new Repair.Part(function.parts().get(i), x -> w.put(0, Edits.replaced(function, i, x)))));
+        return (parts.isPresent()
+                        && w.repair()
+                                .put(
+                                        parts.get()
+                                                .argument(result ? 3 : 2)
+                                                .at(w.operands().argument(1)),
+                                        w.wanted()))
                 || w.vary();
     }
 }

@@ -28,8 +28,14 @@ record FunctionValue(Symbol symbol, List<Variable> captured, Application type) i
                 && Terms.head(sides.get(0)) instanceof Symbol symbol
                 && open.test(symbol)
                 && Formulas.areJust(Terms.parts(sides.get(0)), axiom.variables())
-                && axiom.variables().stream().filter(x -> x.sort() == Sort.EXPRESSION).allMatch(x -> axiom.hypotheses().contains(Sequent.of(logic.symbol("typing").of(x.of(), logic.symbol("any").of()))))) {
-            List<Variable> captured = Terms.parts(sides.get(0)).stream().map(x -> (Variable) Terms.head(x)).toList();
+                && axiom.variables().stream()
+                        .filter(x -> x.sort() == Sort.EXPRESSION)
+                        .allMatch(x -> axiom.hypotheses()
+                                .contains(Sequent.of(logic.symbol("typing")
+                                        .of(x.of(), logic.symbol("any").of()))))) {
+            List<Variable> captured = Terms.parts(sides.get(0)).stream()
+                    .map(x -> (Variable) Terms.head(x))
+                    .toList();
             return Optional.of(new FunctionValue(symbol, captured, (Application) sides.get(1)));
         }
         return Optional.empty();
@@ -40,7 +46,9 @@ record FunctionValue(Symbol symbol, List<Variable> captured, Application type) i
         if (symbol.parameters().stream().allMatch(Shape.EXPRESSION::equals)) {
             return DataOperators.construct(o);
         }
-        List<Denotation> arguments = IntStream.range(0, captured.size()).mapToObj(i -> o.argument(i).apply(List.of())).toList();
+        List<Denotation> arguments = IntStream.range(0, captured.size())
+                .mapToObj(i -> o.argument(i).apply(List.of()))
+                .toList();
         if (arguments.stream().anyMatch(x -> x instanceof Gap || x instanceof Probe)) {
             return arguments.contains(Gap.UNDEFINED) ? Gap.UNDEFINED : Gap.UNKNOWN;
         }

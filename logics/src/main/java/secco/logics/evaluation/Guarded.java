@@ -24,7 +24,8 @@ record Guarded(Symbol symbol, List<Variable> parameters, List<Term> guards, Term
 
     /** It meets its axiom under fewer guards too. Whether a function is total is one that evaluation could seldom tell. */
     Guarded without(Predicate<Term> unwanted) {
-        return new Guarded(symbol, parameters, guards.stream().filter(unwanted.negate()).toList(), body, implicit);
+        return new Guarded(
+                symbol, parameters, guards.stream().filter(unwanted.negate()).toList(), body, implicit);
     }
 
     /** Outside its guards it is undefined, as in VDM, unless that would take it to say where it is defined. */

@@ -26,7 +26,7 @@ final class Logic {
                 .with(DataOperators::values)
                 .with(DataOperators::numbers)
                 .with(Kinds::give)
-.with(FunctionOperators::functions)
+                .with(FunctionOperators::functions)
                 .with(CollectionOperators::sets)
                 .with(CollectionOperators::sequences)
                 .with(CollectionOperators::maps)

@@ -106,7 +106,9 @@ final class Looseness {
                 return DataOperators.sole(set, Gap.UNKNOWN);
             }
             uses++;
-            return all instanceof FiniteSet set && evaluator.extents().probes() == probes ? way.pick(List.copyOf(set.parts())) : Gap.UNKNOWN;
+            return all instanceof FiniteSet set && evaluator.extents().probes() == probes
+                    ? way.pick(List.copyOf(set.parts()))
+                    : Gap.UNKNOWN;
         }
         Supplier<Optional<Outcome>> stated = () -> interpretation.at(symbol, arguments) instanceof Value value
                 ? first(preferred.apply(value), candidates.base(), formula)

@@ -16,7 +16,7 @@ final class Pools {
     private static final int SIZE = 48;
     private static final int FEW = 4;
     private static final int ATTEMPTS = 200;
-    private static final int STEPS = 300_000;
+    private static final long STEPS = 300_000;
     private static final int STEPS_FOR_AN_ATTEMPT = 40_000;
 
     /** The pools that one search may draw on. */
@@ -77,7 +77,9 @@ final class Pools {
         }
         List<Value> found = new ArrayList<>(smallest.values()
                 .subList(0, Math.min(SIZE / 4, smallest.values().size())));
-        for (int i = 0; i < ATTEMPTS && found.size() < SIZE && fuel.spent() < (found.size() < FEW ? 3 : 1) * STEPS; i++) {
+        for (int i = 0;
+                i < ATTEMPTS && found.size() < SIZE && fuel.spent() < (found.size() < FEW ? 3 : 1) * STEPS;
+                i++) {
             Choices choices = new Choices(List.of(), random);
             trial.start(choices);
             try {

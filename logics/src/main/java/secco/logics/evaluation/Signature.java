@@ -23,7 +23,6 @@ import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Theory;
-import secco.kernel.Variable;
 import secco.stores.Components;
 import secco.stores.format.Recursions;
 import secco.stores.format.TheoryFile;
@@ -75,11 +74,19 @@ final class Signature {
             Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
         }
         axioms.removeIf(records::entail);
-        axioms.removeIf(axiom -> FunctionValue.find(axiom, logic, this::isOpen).map(this::adopt).isPresent());
-        meanings.put(logic.symbol("invoke"), functionValues.stream().flatMap(value -> value.bodies().stream()).toList());
-        functionValues.stream().filter(value -> !leadsToInvoke(value.types())).forEach(value -> operators.put(value.symbol(), value));
-        operators.replaceAll((symbol, operator) -> operator instanceof Guarded function ? function.without(this::testsFunctions) : operator);
-        axioms.removeIf(this::isStructuralInduction);
+        axioms.removeIf(axiom ->
+                FunctionValue.find(axiom, logic, this::isOpen).map(this::adopt).isPresent());
+        meanings.put(
+                logic.symbol("invoke"),
+                functionValues.stream()
+                        .flatMap(value -> value.bodies().stream())
+                        .toList());
+        functionValues.stream()
+                .filter(value -> !leadsToInvoke(value.types()))
+                .forEach(value -> operators.put(value.symbol(), value));
+        operators.replaceAll((symbol, operator) ->
+                operator instanceof Guarded function ? function.without(this::testsFunctions) : operator);
+        axioms.removeIf(axiom -> Induction.isStructural(axiom, this));
         Function<Symbol, List<Symbol>> needed =
                 symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
                         .flatMap(this::symbolsIn)
@@ -129,26 +136,16 @@ final class Signature {
         return Terms.head(type) instanceof Symbol symbol
                 && symbol.sort() == Sort.TYPE
                 && (invoking.contains(symbol)
-                        || Stream.concat(Terms.parts(type).stream(), !logic.includes(symbol.theory()) && seen.add(symbol) ? meaning(symbol).stream() : Stream.empty())
+                        || Stream.concat(
+                                        Terms.parts(type).stream(),
+                                        !logic.includes(symbol.theory()) && seen.add(symbol)
+                                                ? meaning(symbol).stream()
+                                                : Stream.empty())
                                 .anyMatch(part -> holdsFunctions(part, seen)));
     }
 
     Optional<FunctionValue> functionValue(Symbol symbol) {
         return operators.get(symbol) instanceof FunctionValue value ? Optional.of(value) : Optional.empty();
-    }
-
-    /** Takes {@code from t : T, … infer P[t]} to hold where T leads to a record or a recursive type, as values are finite. */
-    private boolean isStructuralInduction(Sequent axiom) {
-        Term first = axiom.hypotheses().isEmpty()
-                ? axiom.conclusion()
-                : axiom.hypotheses().get(0).conclusion();
-        return Terms.head(axiom.conclusion()) instanceof Variable
-                && logic.is(first, "typing")
-                && Terms.parts(axiom.conclusion()).equals(Terms.parts(first).subList(0, 1))
-                && axiom.hypotheses().stream().anyMatch(box -> !box.isFormula())
-                && inSight(Terms.parts(first).subList(1, 2)).stream()
-                        .flatMap(this::symbolsIn)
-                        .anyMatch(symbol -> symbol.sort() == Sort.TYPE && meanings.containsKey(symbol));
     }
 
     private void adopt(Description description) {
@@ -187,7 +184,7 @@ final class Signature {
                 .map(symbol -> invoking.contains(symbol) ? logic.symbol("invoke") : symbol);
     }
 
-    private List<Term> meaning(Symbol symbol) {
+    List<Term> meaning(Symbol symbol) {
         return theory.definition(symbol)
                 .map(definition -> List.of(definition.body()))
                 .orElseGet(() -> meanings.getOrDefault(symbol, List.of()));
@@ -226,6 +223,12 @@ final class Signature {
         Operator operator = logic.operator(symbol);
         operator = operator != null ? operator : operators.get(symbol);
         return operator != null ? operator : records.operator(symbol);
+    }
+
+    /** Whether it is a type of the user's that stands for another. */
+    boolean isAlias(Symbol type) {
+        return !logic.includes(type.theory())
+                && (theory.definition(type).isPresent() || operators.get(type) instanceof Guarded);
     }
 
     boolean isConstructor(Head head) {

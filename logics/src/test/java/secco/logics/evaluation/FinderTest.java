@@ -72,6 +72,12 @@ class FinderTest {
             VDM rule r for m from m : map ℕ to 𝔹, dom m = {5, ..., 11} infer m(7) ⇒ m(9) ; m ↦ {5 ↦ false, 6 ↦ false, 7 ↦ true, 8 ↦ false, 9 ↦ false, 10 ↦ false, 11 ↦ false}
             VDM constant f(n) axiom a for n from n > 0, n : ℕ infer f(n) = n rule r for n from n : ℕ infer f(n) = n ; n ↦ 0
             VDM constant f(n) axiom a for n from n : ℕ, f(3 - n) : ℕ infer f(n) = f(3 - n) rule r for n from n ∈ {1, 2} infer f(n) : ℕ ; n ↦ 1
+            VDMFunctions rule r for f from f : ℕ +> ℕ infer invoke(f, 2) = 0          ; f ↦ total_table({↦}, 1)
+            VDMFunctions rule r for f from f : ℕ -> ℕ infer admits(f, 2)              ; f ↦ partial_table({↦})
+            VDMFunctions constant v(k) axiom a for k from k : any infer v(k) : implementing(ℕ, ℕ, x · true, x · x - k) rule r for n from n : ℕ, v(2) : ℕ -> ℕ infer invoke(v(2), 4 - n) : ℕ ; n ↦ 3
+            VDMFunctions constant v(type A) axiom a for A infer v(A) : implementing(A, any, x · x > 0, x · x) rule r for n from n : ℕ infer admits(v(ℕ), n) ; n ↦ 0
+            VDM define c ≜ let x = pick(<site>, {1, -1}) in x * x rule r for n from n : ℕ infer n < c ; n ↦ 1
+            VDM define c ≜ pick(<site>, {1, 2}) rule r infer c = 1                    ; choose ↦ {_ ↦ [2]}
             Intuitionistic rule r for P, Q from P ⇒ Q infer Q ⇒ P                                           ; P ↦ false, Q ↦ true
             Classical rule r for P, A from ∃x : A · P[x] infer ∀y : A · P[y]        ; P ↦ {1 ↦ true, _ ↦ false}, A ↦ {0, 1}, y ↦ 0
             Classical constant p constant q axiom a infer p ∨ q rule r infer p      ; p ↦ false, q ↦ true
@@ -99,6 +105,9 @@ class FinderTest {
                 "VDM rule r infer pick(<site>, {1, 2}) = pick(<site>, {2, 1})",
                 "VDM recursive f(n) ≜ if n = 0 then 0 else f(n - 1) rule r infer f(10 ** 9) = 0",
                 "VDM constant c rule r infer c = c",
+                "VDMFunctions constant v(type A) axiom a for A infer v(A) : implementing(A, any, x · true, x · x)"
+                        + " define type N ≜ ℕ rule r infer card {v(ℕ), v(N)} = 1 ∧ v(ℕ) = v(N)",
+                "VDMFunctions constant v axiom a infer v : implementing(ℕ, ℕ, x · true, x · x) rule r infer v : ℕ +> ℕ",
                 "VDM type C rule r for a from a : C infer false",
                 "VDM constant hd(s) axiom a infer T.hd([]) = 0 rule r infer T.hd([]) = 0",
                 "VDM axiom total infer 1 / 0 = 0 rule r infer 1 / 0 = 0",
@@ -138,6 +147,22 @@ class FinderTest {
                 "for a infer get(mk(a)) = a",
                 "for a, b from a : ℕ, b : ℕ infer mk(a) = mk(b)")) {
             assertEquals("", found(record.formatted("axiom more " + axiom), 60_000), axiom);
+        }
+    }
+
+    @Test
+    void onlyAnInductionRuleThatHoldsIsAccountedFor() throws BadInput {
+        String theory = """
+                VDM recursive type L ≜ ℕ | seq of L
+                axiom L-induction for P, t from t : L, %s infer P[t]
+                rule r for l from l : L infer l : ℕ
+                """;
+        String numbers = "(for x from x : ℕ infer P[x])";
+        String sequences = numbers + ", (for x from x : seq of L, %s infer P[x])";
+        assertEquals(
+                "proof refuted by l ↦ []", found(theory.formatted(sequences.formatted("∀e ∈ elems x · P[e]")), 9_000));
+        for (String cases : List.of(numbers, sequences.formatted("P[x]"), sequences.formatted("P[[x]]"))) {
+            assertEquals("", found(theory.formatted(cases), 9_000), cases);
         }
     }
 

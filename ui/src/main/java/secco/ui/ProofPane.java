@@ -191,9 +191,7 @@ final class ProofPane extends VBox {
             return "Checking…";
         }
         if (checked.derivation() != null) {
-            return editor.isModified()
-                    ? "The proof is complete. Save it to update the rule's status."
-                    : "The proof is complete.";
+            return "The proof is complete.";
         }
         long broken = checked.marks().values().stream()
                 .filter(mark -> mark.state() == Mark.State.BROKEN)

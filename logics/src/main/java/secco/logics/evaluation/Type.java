@@ -35,6 +35,8 @@ sealed interface Type extends Denotation {
     record MapOf(Type key, Type value) implements Type {}
 
     /**
+     * A type of function values.
+     *
      * @param tables those of its functions that can be drawn
      * @param test whether it has a value or a probe
      */

@@ -64,7 +64,7 @@ final class Copies {
                 .toList();
         String key = String.join(
                 " ",
-                written.location().module.isEmpty() ? written.name().module() : written.location().module,
+                written.location().module,
                 node instanceof TCDefinition ? written.name().simple() : "",
                 local.localNames().toString(),
                 described(local.home().actualTypes()),
@@ -79,30 +79,19 @@ final class Copies {
 
     /** The body, the conditions and the measure can each call any of them. */
     private ModelFunction lift(LocalFunction local) {
-        Map<String, LocalFunction> family = new HashMap<>();
-        Surroundings around = (empty, captured) -> {
-            Scope home = local.home();
-            for (Map.Entry<String, LocalFunction> member : family.entrySet()) {
-                home = home.with(member.getKey(), member.getValue());
-            }
-            return home.movedTo(empty, local.locals(), captured);
-        };
-        return lift(local.lifted(), local, around, family);
+        int first = all.size();
+        ModelFunction lifted = lift(local.lifted(), local);
+        Scope home = local.home().with(local.lifted().name().simple(), local.as(lifted));
+        for (ModelFunction copy : all.subList(first, all.size())) {
+            surroundings.put(copy.name(), (empty, captured) -> home.movedTo(empty, local.locals(), captured));
+        }
+        return lifted;
     }
 
-    private ModelFunction lift(
-            ModelFunction written, LocalFunction local, Surroundings around, Map<String, LocalFunction> family) {
-        String name = written.name().simple();
-        ModelFunction copy = enter(
-                name,
-                other -> written.copy(
-                        other, local.typeNames(), local.localNames(), part -> lift(part, local, around, family)),
-                around);
-        // A measure that is a function in its own right keeps its name.
-        if (written.equals(local.lifted()) || name.matches("(pre|post|measure)_.*")) {
-            family.put(name, local.as(copy));
-        }
-        return copy;
+    private ModelFunction lift(ModelFunction written, LocalFunction local) {
+        return enter(
+                written.name().simple(),
+                other -> written.copy(other, local.typeNames(), local.localNames(), part -> lift(part, local)));
     }
 
     /** A polymorphic function in which the given type parameters are compared as the given types are. */
@@ -120,13 +109,13 @@ final class Copies {
                     .collect(Collectors.joining());
             found = enter(
                     symbols.constant(function.name()).name() + suffix,
-                    other -> function.copy(other, List.of(), List.of(), part -> instance(part, types)),
-                    (empty, captured) -> {
-                        Scope inner = scope(function, empty, captured);
-                        Map<TCNameToken, TCType> both = new HashMap<>(inner.actualTypes());
-                        both.putAll(types);
-                        return inner.instantiating(both);
-                    });
+                    other -> function.copy(other, List.of(), List.of(), part -> instance(part, types)));
+            surroundings.put(found.name(), (empty, captured) -> {
+                Scope inner = scope(function, empty, captured);
+                Map<TCNameToken, TCType> both = new HashMap<>(inner.actualTypes());
+                both.putAll(types);
+                return inner.instantiating(both);
+            });
             known.put(key, found);
         }
         return found;
@@ -140,10 +129,9 @@ final class Copies {
     }
 
     /** The copy's name has no module, so no definition of the model can have it. */
-    private ModelFunction enter(String wanted, Function<Name, ModelFunction> named, Surroundings around) {
+    private ModelFunction enter(String wanted, Function<Name, ModelFunction> named) {
         ModelFunction copy = named.apply(new Name("", symbols.reserve(Name.legal(wanted))));
         symbols.enter(copy, copy.name().simple());
-        surroundings.put(copy.name(), around);
         all.add(copy);
         return copy;
     }

@@ -19,7 +19,6 @@ import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
-import com.fujitsu.vdmj.tc.expressions.TCApplyExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCCharLiteralExpression;
@@ -69,7 +68,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Literal;
@@ -182,22 +180,6 @@ final class Expressions {
         throw StaticTypes.of(variable) instanceof TCOperationType
                 ? Unsupported.constructs("calls of operations")
                 : new Unsupported("'" + variable + "' is no value or parameter");
-    }
-
-    /** The function that an application calls, unless it is curried, or applies a map, a sequence or a function value. */
-    Optional<Callee> callee(TCApplyExpression application, Scope scope) {
-        return functions
-                .use(application, scope)
-                .map(Functions.Use::callee)
-                .filter(callee -> !callee.function().isCurried());
-    }
-
-    /** A callee's type arguments and what it captures, followed by its other arguments. */
-    List<Term> arguments(Callee callee, TCApplyExpression application, Scope scope) {
-        if (!functions.function(callee, scope).equals(callee.function())) {
-            throw Unsupported.constructs("the conditions of functions whose type arguments have an ord or eq clause");
-        }
-        return functions.arguments(new Functions.Use(callee, application.args, 1), scope);
     }
 
     Term call(ModelFunction function, List<Term> arguments) {

@@ -3,7 +3,6 @@ package secco.vdm;
 import static secco.vdm.Logic.not;
 
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
-import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCBooleanLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCEqualsExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExistsExpression;
@@ -94,8 +93,8 @@ final class ListedObligations {
         if (formula instanceof TCLetDefExpression let) {
             Context inner = context;
             for (TCDefinition definition : let.localDefs) {
-                inner = definition instanceof TCExplicitFunctionDefinition function
-                        ? inner.defining(function)
+                inner = LocalFunction.isDefinedBy(definition)
+                        ? inner.defining(definition)
                         : inner.defining(LocalValue.of(definition));
             }
             return rule(let.expression, inner);

@@ -28,8 +28,8 @@ import secco.kernel.Term;
 record LocalFunction(ModelFunction lifted, List<String> typeNames, List<Scope.Local> locals, Scope home) {
     private static final Pattern TYPE_PARAMETER = Pattern.compile("@([\\p{L}\\p{N}_']+)");
 
-    static LocalFunction of(TCExplicitFunctionDefinition definition, Scope scope, Symbols symbols) {
-        return of(definition, ModelFunction.of(definition), scope, symbols);
+    static boolean isDefinedBy(TCDefinition definition) {
+        return definition instanceof TCExplicitFunctionDefinition || definition instanceof TCImplicitFunctionDefinition;
     }
 
     /** Empty if it defines a value. */
@@ -38,7 +38,7 @@ record LocalFunction(ModelFunction lifted, List<String> typeNames, List<Scope.Lo
             return Optional.of(of(implicit, ModelFunction.of(implicit), scope, symbols));
         }
         return definition instanceof TCExplicitFunctionDefinition explicit
-                ? Optional.of(of(explicit, scope, symbols))
+                ? Optional.of(of(explicit, ModelFunction.of(explicit), scope, symbols))
                 : Optional.empty();
     }
 

@@ -31,7 +31,7 @@ record LocalValue(
         if (definition instanceof TCEqualsDefinition equation) {
             return new LocalValue(equation.location, equation.bind.pattern, null, equation.test);
         }
-        throw Unsupported.constructs("the obligations of implicit local functions");
+        throw new Unsupported("the definition '" + definition + "' is not translated");
     }
 
     /** VDMJ puts an inferred type in the place of a missing one, and only a private field tells the two apart. */

@@ -6,6 +6,7 @@ import static secco.vdm.Logic.EMPTY_SET;
 import static secco.vdm.Logic.NIL;
 import static secco.vdm.Logic.component;
 import static secco.vdm.Logic.equal;
+import static secco.vdm.Logic.member;
 import static secco.vdm.Logic.numeral;
 import static secco.vdm.Logic.product;
 import static secco.vdm.Logic.set;
@@ -234,11 +235,18 @@ final class Matching {
     private Term take(List<List<TCPattern>> items, boolean exhaust, Term set, BiConsumer<List<TCPattern>, Term> item) {
         Term rest = set;
         for (int i = 0; i < items.size(); i++) {
-            TCPattern head = items.get(i).get(0);
-            Term taken = exhaust && i == items.size() - 1
-                    ? term("pick", symbols.site(head, scope), rest)
-                    : choice(head, Patterns.nameFor(head), rest);
-            item.accept(items.get(i), taken);
+            List<TCPattern> parts = new ArrayList<>(items.get(i));
+            TCPattern head = parts.get(0);
+            Term taken = expressions.patterns().constant(head, scope).orElse(null);
+            if (exhaust && i == items.size() - 1) {
+                taken = term("pick", symbols.site(head, scope), rest);
+            } else if (taken == null) {
+                taken = choice(head, Patterns.nameFor(head), rest);
+            } else {
+                test(member(taken, rest));
+                parts.set(0, new TCIgnorePattern(head.location));
+            }
+            item.accept(parts, taken);
             rest = term("difference", rest, set(List.of(taken)));
         }
         return rest;

@@ -70,9 +70,14 @@ final class Scope {
         return new Scope(owner, typeParameters, more, without(name, functions), actualTypes, byKind);
     }
 
+    /** A function's conditions and measure come with it. */
     Scope with(String name, LocalFunction function) {
         Map<String, LocalFunction> more = new HashMap<>(functions);
+        ModelFunction lifted = function.lifted();
         more.put(name, function);
+        Optional.ofNullable(lifted.pre()).ifPresent(part -> more.put("pre_" + name, function.as(part)));
+        Optional.ofNullable(lifted.post()).ifPresent(part -> more.put("post_" + name, function.as(part)));
+        Optional.ofNullable(lifted.measure()).ifPresent(part -> more.put("measure_" + name, function.as(part)));
         return new Scope(owner, typeParameters, without(name, locals), more, actualTypes, byKind);
     }
 

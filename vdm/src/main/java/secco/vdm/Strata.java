@@ -6,13 +6,13 @@ import static secco.vdm.Logic.VDM;
 import static secco.vdm.Logic.is;
 import static secco.vdm.Logic.uses;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import secco.kernel.Application;
 import secco.kernel.Sort;
@@ -44,31 +44,30 @@ final class Strata {
         this.translated = declarations.translated();
     }
 
-    /** A cycle that is new leads through a new symbol, but it cannot be cut if the use is in an older one. */
+    /**
+     * Functions are cut before types, which far more depends on. A new cycle may also lead through a use in a symbol that
+     * is written already, and then the new function values on it are refused.
+     */
     void untie(Set<Symbol> fresh) {
-        List<Symbol> tied = new ArrayList<>();
-        cycles(fresh)
-                .forEach(cycle -> cycle.stream()
-                        .filter(fresh::contains)
-                        .filter(symbol -> isTied(symbol, cycle))
-                        .forEach(tied::add));
-        tied.forEach(declarations::testByKind);
-        for (Set<Symbol> cycle : cycles(fresh)) {
-            for (Symbol symbol : cycle) {
-                if (fresh.contains(symbol) && isTied(symbol, cycle)) {
-                    cut(requireNonNull(translated.get(symbol)), cycle);
-                }
-            }
-        }
+        forTied(fresh, Sort.EXPRESSION, (symbol, cycle) -> declarations.testByKind(symbol));
+        forTied(fresh, Sort.EXPRESSION, this::cut);
+        forTied(fresh, Sort.TYPE, this::cut);
         cycles(fresh).stream()
                 .filter(cycle -> cycle.stream().anyMatch(symbol -> isTied(symbol, cycle)))
                 .flatMap(Set::stream)
                 .filter(symbol -> fresh.contains(symbol) && isClosure(symbol))
-                .forEach(
-                        symbol -> refuse(symbol, "function values that test a type whose invariant might invoke them"));
+                .forEach(symbol -> refuse(symbol, "function values that test a type whose meaning depends on them"));
         fresh.stream()
                 .filter(symbol -> isClosure(symbol) && inspectsItsTypes(symbol, new HashSet<>()))
                 .forEach(symbol -> refuse(symbol, "function values that test or quantify over a type parameter"));
+    }
+
+    private void forTied(Set<Symbol> fresh, Sort sort, BiConsumer<Symbol, Set<Symbol>> action) {
+        for (Set<Symbol> cycle : cycles(fresh)) {
+            cycle.stream()
+                    .filter(symbol -> symbol.sort() == sort && fresh.contains(symbol) && isTied(symbol, cycle))
+                    .forEach(symbol -> action.accept(symbol, cycle));
+        }
     }
 
     /** Whether the symbol stands in for a type on a cycle. */
@@ -138,11 +137,12 @@ final class Strata {
         return term.map(part -> replaced(part, growing && type, cycle, standIn));
     }
 
-    private void cut(Declaration declaration, Set<Symbol> cycle) {
+    private void cut(Symbol symbol, Set<Symbol> cycle) {
+        Declaration declaration = requireNonNull(translated.get(symbol));
         Map<Term, Term> changes = new HashMap<>();
         declaration.meaning().forEach(term -> changes.put(term, replaced(term, true, cycle, this::standIn)));
         changes.entrySet().removeIf(change -> change.getKey().equals(change.getValue()));
-        translated.put(declaration.symbol(), declaration.map(term -> changed(term, changes)));
+        translated.put(symbol, declaration.map(term -> changed(term, changes)));
     }
 
     private static Term changed(Term term, Map<Term, Term> changes) {
@@ -177,7 +177,7 @@ final class Strata {
         }
         boolean passesOn = Terms.head(term) instanceof Symbol callee && symbols.owns(callee);
         return Terms.parts(term).stream()
-                .anyMatch(part -> passesOn && part.shape().sort() == Sort.TYPE
+                .anyMatch(part -> (passesOn && part.shape().sort() == Sort.TYPE)
                         ? holdsParameter(part) && inspectsItsTypes((Symbol) ((Application) term).head(), seen)
                         : inspectsAType(part, seen));
     }

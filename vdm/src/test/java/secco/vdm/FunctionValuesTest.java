@@ -1,6 +1,7 @@
 package secco.vdm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +59,7 @@ class FunctionValuesTest {
                 "(lambda a : nat, b : nat & a - b)(3, 1) = 2",
                 "(succ comp down)(5) = 5",
                 "pre_(down ** 0, 0)",
+                "let h: nat -> nat  h(y) == y - 1  pre y > 0 in pre_h(1) and not pre_h(0)",
                 "least[Rank](1, 2) = 2 and least[nat](1, 2) = 1");
         assertEquals(List.of(), claims.unprovedBy("auto"));
     }
@@ -65,6 +67,29 @@ class FunctionValuesTest {
     @Test
     void aPartialFunctionIsNotTotal() throws Exception {
         Claims claims = Claims.about(folder, MODEL, "forall f : Step & is_(f(0), nat)", "is_(down, nat +> nat)");
-        assertEquals(claims.formulas(), claims.unprovedBy("auto"));
+        assertEquals(claims.formulas(), claims.unprovedBy("typing"));
+    }
+
+    @Test
+    void aLambdaThatTestsAFunctionTypeSpoilsOnlyThatTest() throws Exception {
+        Imported model = Imported.of(folder, "types Step = nat -> nat; values isStep = lambda f : ? & is_(f, Step)");
+        assertEquals("f : Step_within", model.definition("isStep_lambda"));
+        assertEquals("ℕ -> ℕ", model.definition("Step"));
+    }
+
+    @Test
+    void aListedLambdaCannotCloseACycleThroughATest() throws Exception {
+        Claims claims = Claims.about(
+                folder,
+                "functions isStep: ? -> bool  isStep(f) == is_(f, nat -> nat)",
+                "isStep(lambda n : nat & if isStep(n) then -1 else 0)");
+        assertTrue(claims.model().statement("claim-subtype").startsWith("function values that test a type whose"));
+    }
+
+    @Test
+    void aFunctionValueCannotTestItsTypeParameter() throws Exception {
+        Claims claims = Claims.about(
+                folder, "functions fits[@T]: ? -> bool  fits(x) == is_(x, @T)", "let f = fits[nat] in f(0)");
+        assertTrue(claims.model().statement("claim-subtype").startsWith("function values that test or quantify over"));
     }
 }

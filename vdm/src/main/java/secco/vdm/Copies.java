@@ -32,6 +32,7 @@ final class Copies {
     private final Map<String, IdentityHashMap<TCNode, ModelFunction>> liftedByText = new HashMap<>();
     private final Map<Name, Map<String, ModelFunction>> instances = new HashMap<>();
     private final Map<String, ModelFunction> listed = new HashMap<>();
+    private final Map<String, Integer> lambdas = new HashMap<>();
     private boolean listing;
 
     Copies(Symbols symbols) {
@@ -89,9 +90,14 @@ final class Copies {
     }
 
     private ModelFunction lift(ModelFunction written, LocalFunction local) {
+        String name = written.name().simple();
         return enter(
-                written.name().simple(),
+                written.name().module().isEmpty() ? name + numbered(lambdas.merge(name, 1, Integer::sum)) : name,
                 other -> written.copy(other, local.typeNames(), local.localNames(), part -> lift(part, local)));
+    }
+
+    private static String numbered(int count) {
+        return count == 1 ? "" : Integer.toString(count);
     }
 
     /** A polymorphic function in which the given type parameters are compared as the given types are. */

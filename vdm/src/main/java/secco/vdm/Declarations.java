@@ -10,7 +10,6 @@ import static secco.vdm.Logic.typing;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ final class Declarations {
     private final Symbols symbols;
     private final TypeDeclarations typeDeclarations;
     private final Map<Symbol, Supplier<Declaration>> translations = new HashMap<>();
-    private final Set<Symbol> byKind = new HashSet<>();
+    private final Map<Symbol, Set<Symbol>> cycles = new HashMap<>();
     private final Map<Symbol, Declaration> translated = new LinkedHashMap<>();
     private final Map<Symbol, String> failed = new LinkedHashMap<>();
     private int copies;
@@ -83,9 +82,9 @@ final class Declarations {
                 .toList();
     }
 
-    /** Translates a function or value again, telling records apart by their kinds wherever that means the same. */
-    void testByKind(Symbol symbol) {
-        byKind.add(symbol);
+    /** Translates a function or value again, telling the records on a cycle by their kinds wherever that means the same. */
+    void testByKind(Symbol symbol, Set<Symbol> cycle) {
+        cycles.put(symbol, cycle);
         translated.put(symbol, requireNonNull(translations.get(symbol)).get());
     }
 
@@ -115,8 +114,7 @@ final class Declarations {
 
     private Declaration value(Name name, LocalValue definition) {
         Symbol symbol = symbols.constant(name);
-        Scope plain = new Scope(symbol.name());
-        Scope scope = byKind.contains(symbol) ? plain.testingByKind() : plain;
+        Scope scope = new Scope(symbol.name()).on(cycles.getOrDefault(symbol, Set.of()));
         Patterns.Match match = expressions
                 .patterns()
                 .match(definition.pattern(), expressions.of(definition.value(), scope), definition.type(), scope);
@@ -129,8 +127,7 @@ final class Declarations {
 
     private Declaration function(ModelFunction function) {
         Symbol symbol = symbols.constant(function.name());
-        Signature plain = Signature.of(function, expressions);
-        Signature signature = byKind.contains(symbol) ? plain.testingByKind() : plain;
+        Signature signature = Signature.of(function, expressions).on(cycles.getOrDefault(symbol, Set.of()));
         List<Term> needs = signature.guardsAnd(signature.result());
         TCExpression written = function.body();
         ModelFunction post = function.post();

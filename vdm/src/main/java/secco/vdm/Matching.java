@@ -118,13 +118,12 @@ final class Matching {
 
     private void record(TCRecordPattern pattern, Term value, TCType type) {
         TCRecordType record = Patterns.recordOf(pattern);
+        Term bare = symbols.type(record).bare().of();
         require(
                 value,
                 type,
                 other -> other instanceof TCRecordType that && Name.of(that).equals(Name.of(record)),
-                scope.testsByKind()
-                        ? expressions.types().hasKind(value, record)
-                        : typing(value, symbols.type(record).bare().of()));
+                scope.leadsBack(bare) ? expressions.types().hasKind(value, record) : typing(value, bare));
         for (int i = 0; i < record.fields.size(); i++) {
             TCField field = record.fields.get(i);
             match(pattern.plist.get(i), symbols.select(value, field.tag), field.type);

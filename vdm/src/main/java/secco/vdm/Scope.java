@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import secco.kernel.Shape;
+import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
+import secco.tactics.match.Terms;
 
 /** What the local names of a model stand for at some point in one definition or listed obligation. */
 final class Scope {
@@ -38,11 +41,11 @@ final class Scope {
     private final Map<String, Local> locals;
     private final Map<String, LocalFunction> functions;
     private final Map<TCNameToken, TCType> actualTypes;
-    private final boolean byKind;
+    private final Set<Symbol> cycle;
 
     /** The owner's name goes into the sites of its loose choices. */
     Scope(String owner) {
-        this(owner, new HashMap<>(), Map.of(), Map.of(), Map.of(), false);
+        this(owner, new HashMap<>(), Map.of(), Map.of(), Map.of(), Set.of());
     }
 
     private Scope(
@@ -51,13 +54,13 @@ final class Scope {
             Map<String, Local> locals,
             Map<String, LocalFunction> functions,
             Map<TCNameToken, TCType> actualTypes,
-            boolean byKind) {
+            Set<Symbol> cycle) {
         this.owner = owner;
         this.typeParameters = typeParameters;
         this.locals = locals;
         this.functions = functions;
         this.actualTypes = actualTypes;
-        this.byKind = byKind;
+        this.cycle = cycle;
     }
 
     String owner() {
@@ -67,7 +70,7 @@ final class Scope {
     Scope with(String name, Term value) {
         Map<String, Local> more = new HashMap<>(locals);
         more.put(name, new Local(name, value));
-        return new Scope(owner, typeParameters, more, without(name, functions), actualTypes, byKind);
+        return new Scope(owner, typeParameters, more, without(name, functions), actualTypes, cycle);
     }
 
     /** A function's conditions and measure come with it. */
@@ -78,7 +81,7 @@ final class Scope {
         Optional.ofNullable(lifted.pre()).ifPresent(part -> more.put("pre_" + name, function.as(part)));
         Optional.ofNullable(lifted.post()).ifPresent(part -> more.put("post_" + name, function.as(part)));
         Optional.ofNullable(lifted.measure()).ifPresent(part -> more.put("measure_" + name, function.as(part)));
-        return new Scope(owner, typeParameters, without(name, locals), more, actualTypes, byKind);
+        return new Scope(owner, typeParameters, without(name, locals), more, actualTypes, cycle);
     }
 
     private static <T> Map<String, T> without(String name, Map<String, T> meanings) {
@@ -106,12 +109,12 @@ final class Scope {
                 callable.put(name, new LocalFunction(function.lifted(), function.typeNames(), used, empty));
             }
         });
-        return new Scope(empty.owner, empty.typeParameters, visible, callable, actualTypes, empty.byKind);
+        return new Scope(empty.owner, empty.typeParameters, visible, callable, actualTypes, empty.cycle);
     }
 
     /** For a copy of a polymorphic function, in which some type parameters have the order or equality of these types. */
     Scope instantiating(Map<TCNameToken, TCType> types) {
-        return new Scope(owner, typeParameters, locals, functions, types, byKind);
+        return new Scope(owner, typeParameters, locals, functions, types, cycle);
     }
 
     Map<TCNameToken, TCType> actualTypes() {
@@ -133,13 +136,14 @@ final class Scope {
         return TCInstantiate.instantiate(type, all);
     }
 
-    /** For a definition that an invariant depends on, where a record is told by its kind and not by its type. */
-    Scope testingByKind() {
-        return new Scope(owner, typeParameters, locals, functions, actualTypes, true);
+    /** For a definition on a cycle of these symbols, where a record is told by its kind and not by its type. */
+    Scope on(Set<Symbol> symbols) {
+        return new Scope(owner, typeParameters, locals, functions, actualTypes, symbols);
     }
 
-    boolean testsByKind() {
-        return byKind;
+    /** Whether the type's meaning depends on the definition at hand. */
+    boolean leadsBack(Term type) {
+        return Terms.mentions(type, cycle);
     }
 
     Optional<LocalFunction> function(TCNameToken name) {

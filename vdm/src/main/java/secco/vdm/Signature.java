@@ -6,7 +6,9 @@ import static secco.vdm.Logic.uses;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 
@@ -55,8 +57,8 @@ record Signature(Scope scope, List<Variable> parameters, List<Term> guards, Term
                         scope);
     }
 
-    Signature testingByKind() {
-        return new Signature(scope.testingByKind(), parameters, guards, call, result);
+    Signature on(Set<Symbol> cycle) {
+        return new Signature(scope.on(cycle), parameters, guards, call, result);
     }
 
     List<Term> guardsAnd(Term more) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.ANY;
 import static secco.vdm.Logic.VDM;
 import static secco.vdm.Logic.is;
+import static secco.vdm.Logic.map;
 import static secco.vdm.Logic.uses;
 
 import java.util.HashMap;
@@ -49,7 +50,7 @@ final class Strata {
      * is written already, and then the new function values on it are refused.
      */
     void untie(Set<Symbol> fresh) {
-        forTied(fresh, Sort.EXPRESSION, (symbol, cycle) -> declarations.testByKind(symbol));
+        forTied(fresh, Sort.EXPRESSION, declarations::testByKind);
         forTied(fresh, Sort.EXPRESSION, this::cut);
         forTied(fresh, Sort.TYPE, this::cut);
         cycles(fresh).stream()

@@ -128,7 +128,7 @@ final class Types {
     Term test(Term value, TCType known, TCType wanted, Scope scope) {
         List<TCRecordType> records = StaticTypes.alternatives(wanted, TCRecordType.class);
         Set<Name> names = records.stream().map(Name::of).collect(Collectors.toSet());
-        boolean kindSuffices = scope.testsByKind()
+        boolean kindSuffices = scope.leadsBack(of(wanted, scope))
                 && !records.isEmpty()
                 && StaticTypes.always(wanted, TCRecordType.class)
                 && StaticTypes.alternatives(known).stream()

@@ -129,10 +129,12 @@ class TranslationTest {
                 types
                   Tree = Node | Leaf;  Leaf :: ;
                   Node :: left : Tree  key : nat  inv n == below(n.left, n.key) and (is_Node(n.left) => n.key > 1);
+                  Chain :: next : Chain | Leaf  inv c == is_Leaf(c.next) or is_Chain(c.next);
                 functions
                   below: Tree * nat -> bool  below(t, k) == cases t: mk_Node(-, j) -> j < k, others -> true end
                 """);
         assertEquals("below(n.left, n.key) ∧ (kind_of(n.left) = <mk_Node> ⇒ n.key > 1)", model.definition("inv_Node"));
+        assertEquals("c.next : Leaf ∨ kind_of(c.next) = <mk_Chain>", model.definition("inv_Chain"));
         assertEquals("if kind_of(t) = <mk_Node> then let j = t.key in j < k else true", model.definition("below"));
     }
 

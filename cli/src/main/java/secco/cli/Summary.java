@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.stores.Ledger;
+import secco.stores.Reproduction;
 import secco.stores.Standing;
 import secco.stores.Status;
+import secco.stores.format.Counterexample;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Plural;
 
@@ -62,8 +64,17 @@ final class Summary {
     }
 
     private static String values(RuleEntry entry, Standing standing) {
-        List<String> values =
-                standing.counterexample().orElseThrow().bindings(entry.file().vocabulary());
+        Counterexample counterexample = standing.counterexample().orElseThrow();
+        return Reproduction.of(entry, counterexample)
+                .map(model -> failsAt(model.bindings())
+                        + model.call().map(call -> "\nin the call " + call).orElse("")
+                        + model.provisos().stream()
+                                .map(proviso -> "\nwhere " + proviso)
+                                .collect(Collectors.joining()))
+                .orElseGet(() -> failsAt(counterexample.bindings(entry.file().vocabulary())));
+    }
+
+    private static String failsAt(List<String> values) {
         String line = String.join(", ", values);
         return values.isEmpty()
                 ? "fails as it stands"

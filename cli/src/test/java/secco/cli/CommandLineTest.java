@@ -129,7 +129,8 @@ class CommandLineTest {
         assertTrue(run.out.contains("""
                         refuted      LockersObligations.SizeInUse-map-apply  (lockers.vdmsl:29:30)
                                        to show: locker ∈ dom bank.sizes
-                                       fails at bank ↦ mk_Bank({↦}, {↦}), locker ↦ 1
+                                       fails at bank = mk_Bank({|->}, {|->}), locker = 1
+                                       in the call SizeInUse(mk_Bank({|->}, {|->}), 1)
                         """), run.out);
         assertEquals(Set.of(folder, model), files().keySet());
     }

@@ -20,5 +20,8 @@ public interface Refuter {
 
         /** Whether the values make every hypothesis true, and the conclusion false or undefined. */
         boolean confirms(Counterexample counterexample);
+
+        /** A confirmed counterexample in the language of models, if the logic has one. */
+        Optional<Reproduction> reproduction(Counterexample counterexample);
     }
 }

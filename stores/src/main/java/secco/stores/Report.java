@@ -66,10 +66,25 @@ public final class Report {
                 json.writeStringField(value.getKey(), value.getValue());
             }
             json.writeEndObject();
+            Optional<Reproduction> reproduction =
+                    Reproduction.of(entry, standing.counterexample().get());
+            if (reproduction.isPresent()) {
+                reproduction(json, reproduction.get());
+            }
         }
         if (entry.origin().isPresent()) {
             origin(json, entry.origin().get());
         }
+        json.writeEndObject();
+    }
+
+    private static void reproduction(JsonGenerator json, Reproduction reproduction) throws IOException {
+        json.writeObjectFieldStart("reproduction");
+        strings(json, "bindings", reproduction.bindings());
+        if (reproduction.call().isPresent()) {
+            json.writeStringField("call", reproduction.call().get());
+        }
+        strings(json, "provisos", reproduction.provisos());
         json.writeEndObject();
     }
 

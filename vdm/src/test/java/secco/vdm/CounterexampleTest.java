@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import secco.logics.evaluation.Evaluation;
 import secco.stores.Ledger;
+import secco.stores.Reproduction;
 import secco.stores.Settings;
 import secco.stores.Status;
 import secco.stores.Store;
@@ -97,6 +99,52 @@ class CounterexampleTest {
                 counterexamples(Imported.of(folder, MODEL).store()).entrySet().stream()
                         .map(found -> found.getKey() + " " + found.getValue() + "\n")
                         .collect(Collectors.joining()));
+    }
+
+    @Test
+    void aCounterexampleIsRetoldInVdmSl() throws Exception {
+        String model = """
+                types
+                  Leaf :: ;
+                  Box :: lid : [Leaf]  tag : token  marks : map seq1 of char to (rat * bool);
+                functions
+                  open : Box * nat -> nat
+                  open(mk_Box(lid, -, marks), n) == 1 div n
+                  pre lid <> nil and marks = {"\\"\\n" |-> mk_(-1 / 3, true)};
+
+                  best[@a] : (@a * @a +> bool) * @a -> nat
+                  best(before, x) == if before(x, x) then hd [] else 0;
+
+                  some : set1 of nat -> nat
+                  some(s) == let x in set s in 1 div x
+                  pre card s = 2;
+                """;
+        Imported imported = Imported.of(folder, model);
+        String box = "mk_Box(mk_Leaf(), mk_token(0), {\"\\\"\\u000a\" |-> mk_(-1/3, true)})";
+        assertEquals(
+                new Reproduction(
+                        List.of("mk_Box(lid, -, marks) = " + box, "n = 0"),
+                        Optional.of("open(" + box + ", 0)"),
+                        List.of()),
+                retold(imported.rule("open-non-zero")));
+        String always = "(lambda x1 : ?, x2 : ? & true)";
+        assertEquals(
+                new Reproduction(
+                        List.of("before = " + always, "x = 0"),
+                        Optional.of("best[nat](" + always + ", 0)"),
+                        List.of("@a holds just {0}")),
+                retold(imported.rule("best-total-function")));
+        assertEquals(
+                List.of("each loose choice takes the first that fits of 0"),
+                retold(imported.rule("some-total-function")).provisos());
+    }
+
+    private static Reproduction retold(RuleEntry entry) {
+        return new Evaluation()
+                .inquire(entry)
+                .flatMap(inquiry -> Workers.within(Duration.ofMinutes(5), () -> inquiry.search(100_000)))
+                .flatMap(found -> Reproduction.of(entry, found))
+                .orElseThrow();
     }
 
     @Test

@@ -6,11 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
+import secco.kernel.Sort;
+import secco.kernel.Symbol;
+import secco.kernel.Term;
 import secco.stores.Refuter;
+import secco.stores.Reproduction;
 import secco.stores.format.Counterexample;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
+import secco.tactics.match.Terms;
 
 /** Refutes rules of the theories that extend {@code LPF} or {@code Intuitionistic}. */
 public final class Evaluation implements Refuter {
@@ -33,7 +39,21 @@ public final class Evaluation implements Refuter {
             theories.put(file, studied);
         }
         return studied.flatMap(pools -> entry.rule()
-                .map(rule -> new Hearing(Claim.of(rule.statement(), pools.signature(), file.vocabulary()), pools)));
+                .map(rule -> new Hearing(
+                        Claim.of(rule.statement(), pools.signature(), file.vocabulary()), pools, owner(entry))));
+    }
+
+    /** An obligation of totality names its function. Any other is named after its definition. */
+    private static @Nullable Symbol owner(RuleEntry entry) {
+        if (entry.origin()
+                .filter(origin -> origin.kind().equals("total function"))
+                .isPresent()) {
+            List<Term> sides =
+                    Terms.parts(entry.rule().orElseThrow().statement().conclusion());
+            return !sides.isEmpty() && Terms.head(sides.get(0)) instanceof Symbol function ? function : null;
+        }
+        Symbol symbol = entry.file().vocabulary().findSymbol(entry.name().replaceFirst("-.*", ""));
+        return symbol != null && symbol.sort() == Sort.EXPRESSION ? symbol : null;
     }
 
     /**
@@ -45,7 +65,7 @@ public final class Evaluation implements Refuter {
         return signature.isSolvable()
                 && (!signature.logic().isPartial()
                         || signature.axioms().isEmpty()
-                        || new Hearing(Claim.inconsistency(signature), pools)
+                        || new Hearing(Claim.inconsistency(signature), pools, null)
                                 .search(STEPS_FOR_A_MODEL)
                                 .isPresent());
     }
@@ -53,10 +73,12 @@ public final class Evaluation implements Refuter {
     private static final class Hearing implements Refuter.Inquiry {
         private final Claim claim;
         private final Pools pools;
+        private final @Nullable Symbol owner;
         private final Scalars scalars;
         private final Quotation quotation;
 
-        Hearing(Claim claim, Pools pools) {
+        Hearing(Claim claim, Pools pools, @Nullable Symbol owner) {
+            this.owner = owner;
             this.pools = pools;
             this.claim = claim;
             this.scalars = Scalars.of(claim.formulas(), claim.signature());
@@ -83,6 +105,16 @@ public final class Evaluation implements Refuter {
                             .evaluated(counterexample, scalars)
                             .filter(this::isBrokenBy)
                             .isPresent();
+        }
+
+        @Override
+        public Optional<Reproduction> reproduction(Counterexample counterexample) {
+            Logic logic = claim.signature().logic();
+            return quotation
+                    .evaluated(counterexample, scalars)
+                    .filter(tables -> logic.isPartial())
+                    .map(tables -> Retelling.of(
+                            claim, tables, owner != null && logic.includes(owner.theory()) ? null : owner));
         }
 
         private boolean isBrokenBy(Map<Head, Table> tables) {

@@ -1,7 +1,11 @@
 package secco.logics.evaluation;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -18,15 +22,20 @@ import secco.logics.evaluation.Value.Sequence;
 final class Looseness {
     private static final int MOST_RUNS = 64;
 
+    private record Occasion(Symbol symbol, List<Outcome> arguments, Value candidates) {}
+
+    /**
+     * One way to make the choices, while all are being tried.
+     *
+     * @param probes how many were in use at the start; one pick cannot stand for all the values of a later one
+     */
+    private record Way(Choices choices, int probes, Map<Occasion, Value> made) {}
+
     private final Evaluator evaluator;
     private final Interpretation interpretation;
     private long uses;
 
-    /** The choices of the present run, while all are being tried. */
-    private @Nullable Choices exploring;
-
-    /** How many probes were in use when that run began. One pick cannot stand for all the values of a later one. */
-    private int probes;
+    private @Nullable Way exploring;
 
     Looseness(Evaluator evaluator, Interpretation interpretation) {
         this.evaluator = evaluator;
@@ -40,29 +49,25 @@ final class Looseness {
 
     /** What a term denotes however its choices are made, if there are few ways to make them and all agree. */
     Optional<Denotation> regardless(Supplier<Denotation> term) {
-        Choices outer = exploring;
-        int outerProbes = probes;
+        Way outer = exploring;
         long before = uses;
-        probes = evaluator.extents().probes();
         try {
             Enumeration ways = new Enumeration();
-            exploring = ways.next();
-            Denotation first = term.get();
-            if (uses == before) {
-                return Optional.of(first);
-            }
-            for (int runs = 1; first instanceof Value && runs < MOST_RUNS; runs++) {
-                exploring = ways.next();
-                if (exploring == null || !first.equals(term.get())) {
-                    return Optional.of(first).filter(agreed -> exploring == null);
+            Set<Denotation> found = new HashSet<>();
+            int runs = 0;
+            for (Choices way = ways.next(); way != null; way = ways.next()) {
+                exploring = new Way(way, evaluator.extents().probes(), new HashMap<>());
+                Denotation next = term.get();
+                found.add(next);
+                if (uses > before && (!(next instanceof Value) || found.size() > 1 || ++runs > MOST_RUNS)) {
+                    return Optional.empty();
                 }
             }
-            return Optional.empty();
+            return found.stream().findFirst();
         } catch (Choices.Rejection tooMany) {
             return Optional.empty();
         } finally {
             exploring = outer;
-            probes = outerProbes;
             uses = before;
         }
     }
@@ -99,16 +104,8 @@ final class Looseness {
             Type.Subtype candidates,
             UnaryOperator<Outcome> formula,
             Function<Value, List<Value>> preferred) {
-        Choices way = exploring;
-        if (way != null) {
-            Outcome all = evaluator.extents().satisfying(candidates.base(), formula);
-            if (all instanceof FiniteSet set && set.parts().size() < 2) {
-                return DataOperators.sole(set, Gap.UNKNOWN);
-            }
-            uses++;
-            return all instanceof FiniteSet set && evaluator.extents().probes() == probes
-                    ? way.pick(List.copyOf(set.parts()))
-                    : Gap.UNKNOWN;
+        if (exploring != null) {
+            return explored(exploring, symbol, arguments, evaluator.extents().satisfying(candidates.base(), formula));
         }
         Supplier<Optional<Outcome>> stated = () -> interpretation.at(symbol, arguments) instanceof Value value
                 ? first(preferred.apply(value), candidates.base(), formula)
@@ -121,6 +118,17 @@ final class Looseness {
                     ? stated.get().orElse(sole)
                     : sole;
         });
+    }
+
+    private Outcome explored(Way way, Symbol symbol, List<Outcome> arguments, Outcome candidates) {
+        if (candidates instanceof FiniteSet set && set.parts().size() < 2) {
+            return DataOperators.sole(set, Gap.UNKNOWN);
+        }
+        uses++;
+        return candidates instanceof FiniteSet set && evaluator.extents().probes() == way.probes
+                ? way.made.computeIfAbsent(
+                        new Occasion(symbol, arguments, set), first -> way.choices.pick(List.copyOf(set.parts())))
+                : Gap.UNKNOWN;
     }
 
     private Optional<Outcome> first(List<Value> preferred, Type type, UnaryOperator<Outcome> formula) {

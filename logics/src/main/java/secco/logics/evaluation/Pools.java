@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import secco.kernel.Term;
 
 /**
  * Values of a theory's types that have invariants, shared by the searches in all its rules. A pool depends on its type
- * alone, so it is the same whichever search fills it.
+ * alone, so it is the same whichever search fills it, unless that search runs out of time.
  */
 final class Pools {
     private static final int SIZE = 48;
@@ -24,9 +25,14 @@ final class Pools {
         Optional<Generator.Stock> of(Term type);
     }
 
+    private record Progress(List<Value> found, long steps) {}
+
     private final Signature signature;
     private final Map<Term, Generator.Stock> pools = new ConcurrentHashMap<>();
     private final Map<Term, Integer> ranks = new ConcurrentHashMap<>();
+
+    /** Without this, a pool that takes longer than one search is given would hold up every search in turn. */
+    private final Map<Term, Progress> interrupted = new ConcurrentHashMap<>();
 
     Pools(Signature signature) {
         this.signature = signature;
@@ -59,8 +65,9 @@ final class Pools {
 
     /** After the smallest values come some that are drawn by chance, and some that are grown from those at hand. */
     private Generator.Stock filled(Term term, View lower) {
+        Progress earlier = interrupted.getOrDefault(term, new Progress(List.of(), 0));
         Fuel fuel = new Fuel();
-        Random random = new Random(0);
+        Random random = new Random(earlier.steps);
         Claim idle = new Claim(
                 signature,
                 List.of(),
@@ -68,37 +75,45 @@ final class Pools {
                 List.of(),
                 signature.logic().symbol("false").of());
         Trial trial = new Trial(idle, Scalars.of(List.of(term), signature), lower, fuel, random);
-        Evaluator evaluator = trial.start(new Choices(List.of(), random));
-        Type.Fixed type = (Type.Fixed) evaluator.type(term, Scope.EMPTY);
-        Builder builder = trial.builder();
-        Generator.Stock smallest = builder.ownStock(type);
-        if (smallest.whole() && evaluator.extents().members(type) != null) {
-            return smallest;
-        }
-        List<Value> found = new ArrayList<>(smallest.values()
-                .subList(0, Math.min(SIZE / 4, smallest.values().size())));
-        for (int i = 0;
-                i < ATTEMPTS && found.size() < SIZE && fuel.spent() < (found.size() < FEW ? 3 : 1) * STEPS;
-                i++) {
-            Choices choices = new Choices(List.of(), random);
-            trial.start(choices);
-            try {
-                Value value = fuel.allow(
-                        STEPS_FOR_AN_ATTEMPT,
-                        () -> found.isEmpty() || random.nextInt(3) == 0
-                                ? builder.afresh(type, choices)
-                                : builder.mended(
-                                        type,
-                                        Edits.varied(
-                                                found.get(found.size() - 1 - random.nextInt(Math.min(found.size(), 6))),
-                                                random)));
-                if (!found.contains(value)) {
-                    found.add(value);
+        Type.Fixed type = (Type.Fixed) trial.evaluator().type(term, Scope.EMPTY);
+        List<Value> found = new ArrayList<>(earlier.found);
+        try {
+            if (earlier.steps == 0) {
+                Generator.Stock smallest = trial.builder().ownStock(type);
+                if (smallest.whole() && trial.evaluator().extents().members(type) != null) {
+                    return smallest;
                 }
-            } catch (Choices.Rejection rejected) {
-                // The next attempt may do better.
+                smallest.values().stream().limit(SIZE / 4).forEach(found::add);
             }
+            for (int i = 0; i < ATTEMPTS && wantsMore(found.size(), earlier.steps + fuel.spent()); i++) {
+                attempt(trial, type, found, random)
+                        .filter(value -> !found.contains(value))
+                        .ifPresent(found::add);
+            }
+        } catch (CancellationException stopped) {
+            interrupted.put(term, new Progress(found, earlier.steps + fuel.spent()));
+            throw stopped;
         }
         return new Generator.Stock(found.stream().sorted(Scalars.SMALLEST_FIRST).toList(), false);
+    }
+
+    private static boolean wantsMore(int size, long steps) {
+        return size < SIZE && steps < (size < FEW ? 2 * STEPS : STEPS);
+    }
+
+    private static Optional<Value> attempt(Trial trial, Type.Fixed type, List<Value> found, Random random) {
+        Choices choices = new Choices(List.of(), random);
+        Fuel fuel = trial.start(choices).fuel();
+        Builder builder = trial.builder();
+        try {
+            if (found.isEmpty() || random.nextInt(3) == 0) {
+                return Optional.of(fuel.allow(STEPS_FOR_AN_ATTEMPT, () -> builder.afresh(type, choices)));
+            }
+            Value recent = found.get(found.size() - 1 - random.nextInt(Math.min(found.size(), FEW)));
+            return Optional.of(
+                    fuel.allow(STEPS_FOR_AN_ATTEMPT, () -> builder.mended(type, Edits.varied(recent, random))));
+        } catch (Choices.Rejection rejected) {
+            return Optional.empty();
+        }
     }
 }

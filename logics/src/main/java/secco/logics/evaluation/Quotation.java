@@ -3,7 +3,6 @@ package secco.logics.evaluation;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,15 +76,13 @@ final class Quotation {
     }
 
     private Term number(Rational number) {
-        BigDecimal top = new BigDecimal(number.top().abs());
-        BigDecimal bottom = new BigDecimal(number.bottom());
-        boolean decimal = BigInteger.TEN
-                        .modPow(BigInteger.valueOf(number.bottom().bitLength()), number.bottom())
-                        .signum()
-                == 0;
-        Term magnitude = new Literal.Numeral(decimal ? top.divide(bottom) : top);
-        Term signed = number.top().signum() < 0 ? logic.symbol("negate").of(magnitude) : magnitude;
-        return decimal ? signed : logic.symbol("divide").of(signed, new Literal.Numeral(bottom));
+        Optional<BigDecimal> decimal = number.abs().decimal();
+        Term magnitude =
+                new Literal.Numeral(decimal.orElse(new BigDecimal(number.top().abs())));
+        Term signed = number.sign() < 0 ? logic.symbol("negate").of(magnitude) : magnitude;
+        return decimal.isPresent()
+                ? signed
+                : logic.symbol("divide").of(signed, new Literal.Numeral(new BigDecimal(number.bottom())));
     }
 
     private Term chain(String link, List<Term> parts, String end) {

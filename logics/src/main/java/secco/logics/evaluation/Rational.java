@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An exact number, in lowest terms and with a positive denominator. */
@@ -78,6 +79,16 @@ public record Rational(BigInteger top, BigInteger bottom) implements Value {
     /** The greatest number of which both are whole multiples. */
     public Rational gcd(Rational other) {
         return new Rational(top.multiply(other.bottom).gcd(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+    }
+
+    /** Empty if its decimal expansion does not end. */
+    Optional<BigDecimal> decimal() {
+        return BigInteger.TEN
+                                .modPow(BigInteger.valueOf(bottom.bitLength()), bottom)
+                                .signum()
+                        == 0
+                ? Optional.of(new BigDecimal(top).divide(new BigDecimal(bottom)))
+                : Optional.empty();
     }
 
     public int sign() {

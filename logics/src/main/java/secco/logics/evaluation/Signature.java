@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Definition;
 import secco.kernel.Head;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
@@ -23,6 +24,7 @@ import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Theory;
+import secco.kernel.Variable;
 import secco.stores.Components;
 import secco.stores.format.Recursions;
 import secco.stores.format.TheoryFile;
@@ -223,6 +225,13 @@ final class Signature {
         Operator operator = logic.operator(symbol);
         operator = operator != null ? operator : operators.get(symbol);
         return operator != null ? operator : records.operator(symbol);
+    }
+
+    /** Those of a defined or guarded function. */
+    List<Variable> parameters(Symbol function) {
+        return theory.definition(function)
+                .map(Definition::parameters)
+                .orElseGet(() -> operators.get(function) instanceof Guarded guarded ? guarded.parameters() : List.of());
     }
 
     /** Whether it is a type of the user's that stands for another. */

@@ -2,6 +2,7 @@ package secco.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -12,7 +13,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import secco.stores.Ledger;
+import secco.stores.Settings;
+import secco.stores.Status;
+import secco.stores.Store;
+import secco.stores.format.Outline;
+import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
+import secco.vdm.Import;
 
 @Command(name = "import", description = "Translate a VDM-SL model, and state its obligations as conjectures.")
 final class ImportCommand implements Callable<Integer> {
@@ -34,11 +42,19 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInput {
-        options.importInto(
-                        requireNonNull(files),
-                        requireNonNull(store),
-                        requireNonNull(spec).commandLine().getOut())
-                .note();
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        Import result = options.importInto(requireNonNull(files), requireNonNull(store), out);
+        if (result.proofsKept() > 0 && result.changesFiles()) {
+            Ledger ledger = Ledger.check(
+                    Store.open(store.resolve(result.obligationsTheory() + Outline.EXTENSION)), Settings.DEFAULT);
+            ModelOptions.list(
+                    "broken",
+                    ledger.store().rules().stream()
+                            .filter(rule -> ledger.standing(rule).status() == Status.BROKEN)
+                            .map(RuleEntry::name)
+                            .toList(),
+                    out);
+        }
         return Secco.ESTABLISHED;
     }
 }

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import secco.stores.Store;
+import secco.vdm.Provenance;
 
 /** The command, as a user or a build runs it. */
 class CommandLineTest {
@@ -95,6 +97,33 @@ class CommandLineTest {
         Map<Path, String> before = files();
         assertEquals(0, secco("prove", EXAMPLE, "--into", store).status);
         assertEquals(before, files());
+    }
+
+    @Test
+    void theReificationExampleIsProved() {
+        Run prove = secco("prove", "../examples/reification/seats.vdmsl", "--timeout", 300, "--no-oracles");
+        assertEquals(new Run(0, prove.out, ""), prove);
+    }
+
+    @Test
+    void importingAgainSaysWhatChangedAndKeepsTheUsersConjectures() throws Exception {
+        String text = "functions share: nat -> real  share(n) == 1 / n  pre n > 0;\n";
+        Path model = write("shop.vdmsl", text);
+        Path store = folder.resolve("store");
+        assertEquals(0, secco("prove", model, "--into", store, "--timeout", 300).status);
+        Path file = store.resolve("ShopObligations.theory");
+        Files.writeString(file, Files.readString(file) + "\nrule half infer forall n : nat1 & share(n) = 1\n");
+        assertTrue(secco("prove", store, "--timeout", 300).out.contains("refuted      ShopObligations.half"));
+
+        write("shop.vdmsl", text.replace("n > 0", "n >= 0") + "half: nat -> nat  half(n) == 1;");
+        assertTrue(Provenance.of(Store.open(store)).get(0).hasChanged());
+        assertEquals(
+                List.of(
+                        "1 new: half-total-function",
+                        "Kept 3 proofs.",
+                        "2 broken: share-non-zero, share-total-function"),
+                secco("import", model, "--into", store).out.lines().skip(1).toList());
+        assertTrue(secco("check", store).out.contains("refuted      ShopObligations.half"));
     }
 
     @Test

@@ -65,8 +65,12 @@ record Activation(
         return of(expressions, operations, termination, demands, operation, parameters);
     }
 
+    Activation demanding(Demands other) {
+        return new Activation(expressions, operations, termination, other, operation, start, arguments);
+    }
+
     Contract contract() {
-        return Contract.at(start, expressions, operation, () -> arguments);
+        return new Contract(this, operation, () -> arguments, start.memory()::held);
     }
 
     Paths paths() {

@@ -222,27 +222,14 @@ final class CallObligations {
                     argument.location,
                     arguments.get(i).context());
         }
-        Contract contract = Contract.at(
-                context,
-                run.expressions(),
-                callee,
-                () -> arguments.stream().map(Evaluated::term).toList());
+        Contract contract = new Contract(
+                run, callee, () -> arguments.stream().map(Evaluated::term).toList(), context.memory()::held);
         if (contract.hasPre()) {
             demands.add("operation precondition", place, context, scope -> contract.pre());
         }
         run.termination().called(run, contract, place, context);
         Context after = run.paths().forgetting(run.operations().writes(callee), context);
-        Binding result = callee.result();
-        if (result == null) {
-            return either(
-                    List.of(new Outcome(
-                            Outcome.Kind.RETURN, after.assuming(scope -> contract.post(null, after)), null)),
-                    exits(callee, after));
-        }
-        Term value = new Variable("result").of();
-        Context done = after.assuming(scope -> typing(value, after.valueOf(result.type())))
-                .assuming(scope -> contract.post(value, after));
-        return either(returning(() -> value, done), exits(callee, after));
+        return either(List.of(contract.kept(after)), exits(callee, after));
     }
 
     /** A callee that exits promises nothing. What it throws has the type of one of its exit statements. */

@@ -1,6 +1,5 @@
 package secco.vdm;
 
-import com.fujitsu.vdmj.tc.lex.TCNameToken;
 import com.fujitsu.vdmj.tc.types.TCRecordType;
 import com.fujitsu.vdmj.tc.types.TCType;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +7,14 @@ import secco.kernel.Term;
 import secco.kernel.Variable;
 
 /**
- * Something that can be assigned to: a field of a module's state, or a variable of a block.
+ * Something that is given values: a field of a module's state, a variable of a block, or an implicit operation's result.
  *
- * @param state absent if it is a variable of a block
+ * @param state absent unless it is a field
  * @param place stands for it in a term until a {@link Memory} says what it holds
  */
 record Cell(String name, TCType type, @Nullable TCRecordType state, Term place) {
-    Cell(TCNameToken name, TCType type, @Nullable TCRecordType state) {
-        this(name.getName(), type, state, new Variable(Name.legal(name.getName())).of());
+    Cell(String name, TCType type, @Nullable TCRecordType state) {
+        this(name, type, state, new Variable(Name.legal(name)).of());
     }
 
     /** A variable for one of the values that it holds. */

@@ -28,8 +28,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
+import secco.kernel.Head;
 import secco.kernel.Literal;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
@@ -100,7 +103,16 @@ final class Context {
 
     /** The rule that a goal holds here. */
     Sequent rule(Function<Scope, Term> goal) {
-        return Logic.rule(hypotheses(), valueOf(goal));
+        Term claim = valueOf(goal);
+        // The values on a path are the likeliest witnesses.
+        if (memory.cells().isEmpty() || is(claim, "exists")) {
+            return Logic.rule(hypotheses, claim);
+        }
+        Set<Head> states = memory.cells().stream()
+                .flatMap(cell -> Stream.ofNullable(cell.state()))
+                .map(state -> expressions.symbols().type(state).constructor())
+                .collect(Collectors.toSet());
+        return Logic.rule(Relevance.of(hypotheses, claim, states), claim);
     }
 
     /** The term speaks of what the variables hold here, so it means the same further on. */
@@ -166,6 +178,11 @@ final class Context {
         return extended(step -> step.assume(formula.apply(scope)));
     }
 
+    /** Knows what is known in another as well. */
+    Context and(Context other) {
+        return extended(step -> other.hypotheses().forEach(step::assume));
+    }
+
     Context blocked(Unsupported why) {
         return obstacle != null ? this : new Context(expressions, scope, doubts, memory, hypotheses, why);
     }
@@ -195,6 +212,18 @@ final class Context {
         return extended(step -> {
             step.variables.put(name, value.get());
             step.doubts = with(name, doubt, doubts);
+        });
+    }
+
+    /** The same for the names of a pattern and the parts of a value, which is of the binding's type. */
+    Context destructuring(Binding binding, Supplier<Term> value) {
+        return extended(step -> {
+            Patterns.Match match = expressions.patterns().match(binding.pattern(), value.get(), binding.type(), scope);
+            if (!match.tests().isEmpty()) {
+                throw Unsupported.constructs("results whose pattern may not match");
+            }
+            step.variables.putAll(match.bindings());
+            step.doubt(binding.pattern(), Doubt.NONE);
         });
     }
 

@@ -1,11 +1,13 @@
 package secco.vdm;
 
+import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.TRUE;
 import static secco.vdm.Logic.binder;
 import static secco.vdm.Logic.rule;
 import static secco.vdm.Logic.typing;
 import static secco.vdm.Logic.uses;
 
+import com.fujitsu.vdmj.lex.LexLocation;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCImplicitFunctionDefinition;
@@ -13,8 +15,9 @@ import com.fujitsu.vdmj.tc.definitions.TCStateDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCTypeDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCValueDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCForAllExpression;
+import com.fujitsu.vdmj.tc.expressions.TCImpliesExpression;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
-import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Term;
+import secco.vdm.annotations.Annotation;
 
 /** Secco's own obligations for the definitions of a model. */
 final class DefinitionObligations {
@@ -46,17 +50,33 @@ final class DefinitionObligations {
     static List<Obligation> of(Expressions expressions, ModelTheory theory) {
         Operations operations = new Operations(expressions.glossary());
         Termination termination = new Termination(expressions, operations);
-        List<Demands> found = expressions.glossary().definitions().stream()
+        Function<TCDefinition, DefinitionObligations> anew = definition ->
+                new DefinitionObligations(expressions, theory, operations, termination, nameOf(definition));
+        List<TCDefinition> definitions = expressions.glossary().definitions();
+        List<Demands> found = new ArrayList<>();
+        definitions.stream()
                 .sorted(Comparator.comparingInt(definition -> expressions
                         .symbols()
                         .find(nameOf(definition))
                         .map(theory::rank)
                         .orElse(Integer.MAX_VALUE)))
-                .map(definition -> new DefinitionObligations(
-                                expressions, theory, operations, termination, nameOf(definition))
-                        .of(definition))
-                .toList();
+                .forEach(definition -> found.add(anew.apply(definition).of(definition)));
         termination.guessMeasures();
+        for (TCDefinition definition : definitions) {
+            if (!Annotation.on(definition, Annotation.Kind.Retrieve).isEmpty()) {
+                found.addAll(ReificationObligations.of(
+                        expressions,
+                        operations,
+                        expressions.glossary().function(nameOf(definition)).orElseThrow(),
+                        anew.apply(definition).demands,
+                        operation -> anew.apply(operation.definition()).run()));
+            }
+        }
+        for (TCDefinition definition : definitions) {
+            if (!Annotation.on(definition, Annotation.Kind.Conjecture).isEmpty()) {
+                found.add(anew.apply(definition).conjecture(definition));
+            }
+        }
         return found.stream().flatMap(demands -> demands.found().stream()).toList();
     }
 
@@ -72,19 +92,46 @@ final class DefinitionObligations {
 
     private Demands of(TCDefinition definition) {
         if (definition instanceof TCTypeDefinition || definition instanceof TCStateDefinition) {
-            type((TCInvariantType) definition.getType());
+            clauses();
         } else if (definition instanceof TCValueDefinition) {
             value(LocalValue.of(definition));
         } else if (definition instanceof TCExplicitFunctionDefinition
                 || definition instanceof TCImplicitFunctionDefinition) {
             function(glossary.function(name).orElseThrow());
         } else if (Operation.isOne(definition)) {
-            Operation operation = operations.named(name);
-            new OperationObligations(Activation.of(
-                            expressions, operations, termination, demands, operation, operation.parameters()))
-                    .demand();
+            new OperationObligations(run()).demand();
         }
         return demands;
+    }
+
+    private Activation run() {
+        Operation operation = operations.named(name);
+        return Activation.of(expressions, operations, termination, demands, operation, operation.parameters());
+    }
+
+    /** That a value is true, or that a function is for all arguments that it admits. */
+    private Demands conjecture(TCDefinition definition) {
+        if (definition instanceof TCValueDefinition value) {
+            claim(value.exp, definition.location, demands.emptyContext());
+        } else {
+            ModelFunction function = glossary.function(name).orElseThrow();
+            claim(
+                    requireNonNull(function.body()),
+                    definition.location,
+                    called(function, function.pre(), new ArrayList<>()));
+        }
+        return demands;
+    }
+
+    /** Its outer quantifiers and implications become hypotheses. */
+    private void claim(TCExpression formula, LexLocation place, Context context) {
+        if (formula instanceof TCForAllExpression all) {
+            claim(all.predicate, place, context.binding(Binding.of(all.bindList)));
+        } else if (formula instanceof TCImpliesExpression implication) {
+            claim(implication.right, place, context.assuming(implication.left));
+        } else {
+            demands.add("conjecture", place, context, scope -> expressions.of(formula, scope));
+        }
     }
 
     /** Its type is stated of its name, where it has just one, so that the obligation serves as a lemma. */
@@ -97,7 +144,7 @@ final class DefinitionObligations {
                 .value(value, named, demands.emptyContext());
     }
 
-    private void type(TCInvariantType type) {
+    private void clauses() {
         glossary.clause("inv", name).ifPresent(invariant -> {
             body(invariant, null);
             total(name, invariant, null);
@@ -117,10 +164,6 @@ final class DefinitionObligations {
             total(equality.name(), equality, null);
             new RelationObligations(expressions, demands, equality).equivalence();
         });
-        if (type.eqdef != null && glossary.clause("eq", name).isEmpty()) {
-            demands.unsupported(
-                    "equivalence relation", type.eqdef.location, Unsupported.constructs("types with an eq clause"));
-        }
     }
 
     private void witnessed(String kind, ModelFunction predicate) {
@@ -221,16 +264,20 @@ final class DefinitionObligations {
         if (body == null) {
             return;
         }
-        Context context = demands.emptyContext();
-        List<Term> arguments = new ArrayList<>(typeParameters(function, context));
-        context = context.binding(function.parameters(), arguments::add);
-        if (pre != null) {
-            context = context.assuming(scope -> precondition(pre, arguments));
-        }
+        List<Term> arguments = new ArrayList<>();
+        Context context = called(function, pre, arguments);
         new ExpressionObligations(expressions, demands, termination)
                 .within(function, arguments)
                 .walk(body, context);
         demands.subtype(body, function.result(), function.location(), context);
+    }
+
+    /** Knows the parameters and a precondition. The list is given the terms of the type parameters, and then the others. */
+    private Context called(ModelFunction function, @Nullable ModelFunction pre, List<Term> arguments) {
+        Context empty = demands.emptyContext();
+        arguments.addAll(typeParameters(function, empty));
+        Context bound = empty.binding(function.parameters(), arguments::add);
+        return pre == null ? bound : bound.assuming(scope -> precondition(pre, arguments));
     }
 
     /** A measure must be a natural number or a tuple of them, whatever type it is given. */

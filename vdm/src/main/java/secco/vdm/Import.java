@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ public final class Import {
 
     /** A file as it should be, and as it was when it was read. */
     private record Change(Source wanted, @Nullable Source found) {}
+
+    /** The names of the obligations that differ from those of the last import. A change is one of the statement. */
+    public record News(List<String> added, List<String> changed, List<String> gone) {}
 
     private final Path store;
     private final Provenance provenance;
@@ -155,7 +159,10 @@ public final class Import {
                 "nothing was written, since the generated text would not read back: " + mistake.message()));
     }
 
-    /** Creates the store if need be, and saves each file that differs, unless one has changed since it was read. */
+    /**
+     * Creates the store if need be, and saves each file that differs, unless one has changed since it was read. The
+     * store's cache is told where the model is.
+     */
     public void write() throws BadInput {
         try {
             Files.createDirectories(store.toAbsolutePath());
@@ -181,13 +188,6 @@ public final class Import {
         for (Source source : pending) {
             source.write();
         }
-        if (provenance.isNotedIn(store)) {
-            note();
-        }
-    }
-
-    /** Notes in the store's cache where the model is. Later imports keep the note up to date. */
-    public void note() {
         provenance.write(store);
     }
 
@@ -210,6 +210,16 @@ public final class Import {
         return (int) obligations.stream()
                 .filter(obligation -> obligation.statement() == null)
                 .count();
+    }
+
+    /** Empty if the store held none of the model's obligations before. */
+    public Optional<News> news() {
+        return merged.news();
+    }
+
+    /** Whether a file of the store is not as it was. */
+    public boolean changesFiles() {
+        return changes.stream().anyMatch(change -> !change.wanted().equals(change.found()));
     }
 
     /** How many obligations had a proof before, and still have it. Whether it still holds is for a check to say. */

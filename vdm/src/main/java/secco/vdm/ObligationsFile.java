@@ -1,16 +1,18 @@
 package secco.vdm;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import secco.stores.format.Attributes;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
@@ -19,9 +21,17 @@ import secco.stores.format.TheoryFile;
 final class ObligationsFile {
     private final Translation translation;
     private final List<Obligation> obligations;
+    private final List<String> statements;
     private final List<SavedObligation> saved = new ArrayList<>();
-    private final Map<Integer, SavedObligation> predecessors = new HashMap<>();
-    private final Set<SavedObligation> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** For the place of an obligation among the new, the place of the saved one that it succeeds. */
+    private final Map<Integer, Integer> predecessors = new HashMap<>();
+
+    private final BitSet claimed = new BitSet();
+    private final List<String> added = new ArrayList<>();
+    private final List<String> changed = new ArrayList<>();
+    private final List<String> gone = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Set<String> names = new HashSet<>();
     private final List<String> blocks = new ArrayList<>();
@@ -41,17 +51,22 @@ final class ObligationsFile {
                 done += saved.get(saved.size() - 1).length();
             }
         }
-        IdentityHashMap<SavedObligation, String> statements = new IdentityHashMap<>();
-        saved.forEach(old -> statements.put(old, SavedObligation.statement(old.head())));
-        claim((old, statement) -> statement.equals(statements.get(old)));
-        claim((old, statement) -> true);
+        statements = saved.isEmpty()
+                ? List.of()
+                : obligations.stream()
+                        .map(obligation ->
+                                SavedObligation.statement(head(obligation, obligation.stem(), obligation.attributes())))
+                        .toList();
+        claim(statement -> statement);
+        claim(statement -> statement.substring(Math.max(0, statement.lastIndexOf("infer "))));
+        claim(statement -> "");
         if (saved.isEmpty()) {
             add(text);
         } else {
             add(saved.get(0).before());
         }
         for (int i = 0; i < obligations.size(); i++) {
-            write(obligations.get(i), predecessors.get(i));
+            write(i);
         }
         passTo(saved.size());
         if (!saved.isEmpty()) {
@@ -59,41 +74,55 @@ final class ObligationsFile {
         }
     }
 
-    /** An obligation keeps the name and proofs of one that says the same, or failing that of one of its definition and kind. */
-    private void claim(BiPredicate<SavedObligation, String> suits) {
-        List<SavedObligation> candidates = saved.stream()
-                .sorted(Comparator.comparing(old -> old.entry().origin().isEmpty()))
-                .toList();
-        for (int i = 0; i < obligations.size() && claimed.size() < saved.size(); i++) {
-            if (predecessors.containsKey(i)) {
-                continue;
-            }
-            Obligation obligation = obligations.get(i);
-            String statement = SavedObligation.statement(head(obligation, obligation.stem(), obligation.attributes()));
-            for (SavedObligation old : candidates) {
-                if (!claimed.contains(old) && old.isNamedAfter(obligation.stem()) && suits.test(old, statement)) {
-                    claimed.add(old);
-                    predecessors.put(i, old);
-                    break;
-                }
+    /**
+     * An obligation keeps the name and proofs of the first free one of its definition and kind that is alike in some
+     * respect. One that was set aside comes after those that were not.
+     */
+    private void claim(UnaryOperator<String> respect) {
+        Map<List<String>, Deque<Integer>> free = new HashMap<>();
+        IntStream.range(0, saved.size())
+                .filter(place -> !claimed.get(place))
+                .boxed()
+                .sorted(Comparator.comparing(
+                        place -> saved.get(place).entry().origin().isEmpty()))
+                .forEach(place -> {
+                    SavedObligation old = saved.get(place);
+                    List<String> key = List.of(old.stem(), respect.apply(SavedObligation.statement(old.head())));
+                    free.computeIfAbsent(key, k -> new ArrayDeque<>()).add(place);
+                });
+        for (int i = 0; i < statements.size(); i++) {
+            Deque<Integer> alike = free.get(List.of(obligations.get(i).stem(), respect.apply(statements.get(i))));
+            if (alike != null && !alike.isEmpty() && !predecessors.containsKey(i)) {
+                claimed.set(alike.element());
+                predecessors.put(i, alike.remove());
             }
         }
     }
 
-    private void write(Obligation obligation, @Nullable SavedObligation old) {
-        if (old == null) {
+    private void write(int index) {
+        Obligation obligation = obligations.get(index);
+        Integer place = predecessors.get(index);
+        if (place == null) {
             String name = obligation.stem();
-            for (int i = 2; !taken.add(name); i++) {
-                name = obligation.stem() + "-" + i;
+            while (!taken.add(name)) {
+                name = obligation.stem() + "-" + (numbers.merge(obligation.stem(), 1, Integer::sum) + 1);
             }
             names.add(name);
+            added.add(name);
             add(head(obligation, name, obligation.attributes()));
             return;
         }
-        passTo(saved.indexOf(old) + 1);
-        names.add(old.entry().name());
+        passTo(place + 1);
+        SavedObligation old = saved.get(place);
+        String name = old.entry().name();
+        names.add(name);
+        if (old.entry().origin().isEmpty()) {
+            added.add(name);
+        } else if (!SavedObligation.statement(old.head()).equals(statements.get(index))) {
+            changed.add(name);
+        }
         kept += old.hasProof() ? 1 : 0;
-        add(old.with(head(obligation, old.entry().name(), old.withOwnAttributes(obligation.attributes()))));
+        add(old.with(head(obligation, name, old.withOwnAttributes(obligation.attributes()))));
     }
 
     /** The user's items keep their order, and each stays above the obligations that followed it. */
@@ -103,8 +132,11 @@ final class ObligationsFile {
             if (passed > 0) {
                 add(old.before());
             }
-            if (!claimed.contains(old)) {
-                setAside += old.hasProof() && old.entry().origin().isPresent() ? 1 : 0;
+            if (!claimed.get(passed)) {
+                if (old.entry().origin().isPresent()) {
+                    gone.add(old.entry().name());
+                    setAside += old.hasProof() ? 1 : 0;
+                }
                 add(old.setAside());
             }
         }
@@ -126,6 +158,11 @@ final class ObligationsFile {
 
     boolean generated(String rule) {
         return names.contains(rule);
+    }
+
+    /** Empty if the file held no obligation before. */
+    Optional<Import.News> news() {
+        return saved.isEmpty() ? Optional.empty() : Optional.of(new Import.News(added, changed, gone));
     }
 
     int proofsKept() {

@@ -1,11 +1,17 @@
 package secco.vdm;
 
+import static secco.vdm.Logic.TRUE;
+import static secco.vdm.Logic.all;
+import static secco.vdm.Logic.joined;
+
 import com.fujitsu.vdmj.lex.Token;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitOperationDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCImplicitOperationDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCStateDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
+import com.fujitsu.vdmj.tc.lex.TCNameToken;
 import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
 import com.fujitsu.vdmj.tc.patterns.TCPattern;
 import com.fujitsu.vdmj.tc.statements.TCErrorCase;
@@ -19,8 +25,11 @@ import com.fujitsu.vdmj.tc.types.TCType;
 import com.fujitsu.vdmj.tc.types.TCVoidType;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Term;
 import secco.vdm.annotations.Annotation;
 
 /**
@@ -60,12 +69,55 @@ record Operation(
             return of(statement.externals, statement.precondition, statement.postcondition, statement.errors);
         }
 
+        /** The precondition, if there is one, and then the condition of each error. */
+        List<TCExpression> conditions() {
+            return Stream.concat(Stream.ofNullable(pre), errors.stream().map(error -> error.left))
+                    .toList();
+        }
+
+        /** An error that is provided for widens the precondition. */
+        Term allowed(Function<TCExpression, Term> before) {
+            return pre == null
+                    ? TRUE
+                    : joined("or", conditions().stream().map(before).toList());
+        }
+
+        /** The postcondition, and then what each error promises. */
+        List<Promise> promises() {
+            return Stream.concat(
+                            Stream.ofNullable(post).map(claim -> new Promise(errors.isEmpty() ? null : pre, claim)),
+                            errors.stream().map(error -> new Promise(error.left, error.right)))
+                    .toList();
+        }
+
+        /** Some promise that is due is kept. */
+        Term promised(Function<TCExpression, Term> before, Function<TCExpression, Term> after) {
+            return post == null
+                    ? TRUE
+                    : joined(
+                            "or",
+                            promises().stream()
+                                    .map(promise -> all(List.of(promise.isDue(before), after.apply(promise.claim))))
+                                    .toList());
+        }
+
         boolean mayWrite(String variable) {
             return externals == null
                     || externals.stream()
                             .filter(clause -> clause.mode.is(Token.WRITE))
                             .flatMap(clause -> clause.identifiers.stream())
                             .anyMatch(name -> name.getName().equals(variable));
+        }
+    }
+
+    /**
+     * What is to hold afterwards.
+     *
+     * @param condition what must have held before for it to be due; absent if it always is
+     */
+    record Promise(@Nullable TCExpression condition, TCExpression claim) {
+        Term isDue(Function<TCExpression, Term> before) {
+            return condition == null ? TRUE : before.apply(condition);
         }
     }
 
@@ -120,6 +172,13 @@ record Operation(
 
     List<TCType> parameterTypes() {
         return parameters.stream().map(Binding::type).toList();
+    }
+
+    /** The name of the abstract operation that it is said to stand for. */
+    Optional<TCNameToken> reified() {
+        return Annotation.on(definition, Annotation.Kind.Reifies).stream()
+                .map(annotation -> ((TCVariableExpression) annotation.argument()).name)
+                .findFirst();
     }
 
     Optional<TCExpression> measure() {

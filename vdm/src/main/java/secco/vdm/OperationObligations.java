@@ -1,15 +1,19 @@
 package secco.vdm;
 
-import static secco.vdm.Logic.binder;
 import static secco.vdm.Logic.term;
 import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.lex.LexLocation;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
+import com.fujitsu.vdmj.tc.patterns.TCTuplePattern;
 import com.fujitsu.vdmj.tc.statements.TCStatement;
+import com.fujitsu.vdmj.tc.types.TCProductType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import secco.kernel.Term;
 
 /** The obligations of one operation. */
 final class OperationObligations {
@@ -36,7 +40,8 @@ final class OperationObligations {
                 operation.parameters(),
                 place,
                 unbound.start(),
-                values -> Contract.at(unbound.start(), run.expressions(), operation, () -> values)
+                values -> new Contract(
+                                run, operation, () -> values, unbound.start().memory()::held)
                         .pre());
         clauses.conditions(run.start());
         Context start = run.start().assuming(scope -> contract.pre());
@@ -44,7 +49,7 @@ final class OperationObligations {
         TCStatement body = operation.body();
         if (body != null) {
             explicit(body, start);
-        } else if (contract.hasPost()) {
+        } else if (operation.specification().post() != null) {
             implicit(start);
         }
     }
@@ -70,11 +75,7 @@ final class OperationObligations {
             clauses.promises(start, withResult(end));
         }
         for (Outcome end : ends) {
-            demands.add(
-                    "operation postcondition",
-                    post.location,
-                    end.context(),
-                    scope -> contract.post(end.value() == null ? null : end.term(), end.context()));
+            demands.add("operation postcondition", post.location, end.context(), scope -> contract.post(end));
         }
     }
 
@@ -84,27 +85,35 @@ final class OperationObligations {
                 ? end.context()
                 : end.context()
                         .assuming(scope -> typing(end.term(), end.context().valueOf(result.type())))
-                        .matching(result.pattern(), end::term, result.type(), Inference.Doubt.NONE);
+                        .destructuring(result, end::term);
     }
 
-    /** What the operation may not write keeps its value. */
+    /** What the operation may not write keeps its value. Its results are sought as the cells that it may write are. */
     private void implicit(Context start) {
         Set<Cell> writes = run.operations().writes(operation);
         Context after = run.paths().forgetting(writes, start);
+        List<Cell> unknowns = new ArrayList<>();
+        for (Binding result : results()) {
+            Cell cell = new Cell(Patterns.nameFor(result.pattern()), result.type(), null);
+            Term value = cell.fresh();
+            unknowns.add(cell);
+            after = run.paths()
+                    .typed(cell, after.with(after.memory().with(cell, value)))
+                    .destructuring(result, () -> value);
+        }
+        start.memory().cells().stream().filter(writes::contains).forEach(unknowns::add);
+        clauses.promises(start, after);
+        clauses.satisfiable("operation satisfiability", place, run.start(), unknowns, after);
+    }
+
+    private List<Binding> results() {
         Binding result = operation.result();
-        clauses.promises(start, result == null ? after : after.binding(List.of(result)));
-        List<Cell> cells =
-                start.memory().cells().stream().filter(writes::contains).toList();
-        demands.add(
-                "operation satisfiability",
-                place,
-                start,
-                scope -> result == null
-                        ? run.paths().possible(cells, after, contract.post(null, after))
-                        : binder(
-                                "exists",
-                                Patterns.nameFor(result.pattern()),
-                                after.valueOf(result.type()),
-                                value -> run.paths().possible(cells, after, contract.post(value, after))));
+        return result != null
+                        && result.pattern() instanceof TCTuplePattern names
+                        && result.type() instanceof TCProductType types
+                ? IntStream.range(0, names.plist.size())
+                        .mapToObj(i -> Binding.inType(names.plist.get(i), types.types.get(i)))
+                        .toList()
+                : Stream.ofNullable(result).toList();
     }
 }

@@ -52,8 +52,7 @@ final class Operations {
                 operations.put(Name.of(definition.name), Operation.of(definition));
             } else if (definition instanceof TCStateDefinition state) {
                 for (TCField field : state.fields) {
-                    fields.put(Name.of(field.tagname), new Cell(field.tagname, field.type, (TCRecordType)
-                            state.getType()));
+                    fields.put(Name.of(field.tagname), new Cell(field.tag, field.type, (TCRecordType) state.getType()));
                 }
             }
         }
@@ -149,7 +148,8 @@ final class Operations {
     }
 
     Cell variable(TCAssignmentDefinition declaration) {
-        return variables.computeIfAbsent(declaration, key -> new Cell(declaration.name, declaration.type, null));
+        return variables.computeIfAbsent(
+                declaration, key -> new Cell(declaration.name.getName(), declaration.type, null));
     }
 
     /** The cell that an assignment changes. VDMJ also accepts the name of an operation's result, which is none. */

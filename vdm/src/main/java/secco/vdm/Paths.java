@@ -112,17 +112,36 @@ final class Paths {
         return settled(changed, context.with(memory));
     }
 
-    /** That the cells can hold values which have their types, meet their invariants, and make a claim true. */
-    Term possible(List<Cell> cells, Context after, Term claim) {
-        Term formula =
-                all(Stream.concat(Stream.of(claim), constrained(cells).stream().map(state -> isWhole(state, after)))
-                        .toList());
+    /**
+     * That the cells can hold values which have their types, meet their invariants, and make a claim true. One of which the
+     * claim says nothing may as well keep its value, unless an invariant forbids that.
+     */
+    Term possible(List<Cell> cells, Context before, Context after, Term claim) {
+        List<Cell> idle = cells.stream()
+                .filter(cell -> cell.state() != null
+                        && !Terms.contains(claim, after.memory().held(cell)))
+                .toList();
+        List<Cell> sought = cells.stream().filter(cell -> !idle.contains(cell)).toList();
+        Memory kept = after.memory();
+        for (Cell cell : idle) {
+            kept = kept.with(cell, before.memory().held(cell));
+        }
+        List<Term> claims = new ArrayList<>(List.of(claim));
+        for (TCRecordType state : constrained(sought)) {
+            Term whole = isWhole(state, after.with(kept));
+            claims.add(idle.isEmpty() ? whole : term("or", whole, exists(idle, after, isWhole(state, after))));
+        }
+        return exists(sought, after, all(claims));
+    }
+
+    private static Term exists(List<Cell> cells, Context context, Term claim) {
+        Term formula = claim;
         for (int i = cells.size() - 1; i >= 0; i--) {
             Cell cell = cells.get(i);
             formula = term(
                     "exists",
-                    after.valueOf(cell.type()),
-                    Abstraction.over(Name.legal(cell.name()), after.memory().held(cell), formula));
+                    context.valueOf(cell.type()),
+                    Abstraction.over(Name.legal(cell.name()), context.memory().held(cell), formula));
         }
         return formula;
     }

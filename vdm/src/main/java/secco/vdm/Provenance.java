@@ -62,10 +62,6 @@ public record Provenance(String theory, Model model, String digest) {
                 && !digest(model).equals(digest);
     }
 
-    boolean isNotedIn(Path store) {
-        return Files.exists(note(store, theory));
-    }
-
     void write(Path store) {
         try {
             Path folder = store.toRealPath();

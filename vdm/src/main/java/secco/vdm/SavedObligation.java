@@ -73,9 +73,9 @@ record SavedObligation(RuleEntry entry, String before, String comment, String he
         return !entry.proofs().isEmpty();
     }
 
-    boolean isNamedAfter(String stem) {
-        return entry.name().startsWith(stem)
-                && entry.name().substring(stem.length()).matches("(-[0-9]+)?");
+    /** Its name, less the number that tells it from others of its definition and kind. */
+    String stem() {
+        return entry.name().replaceFirst("-[0-9]+$", "");
     }
 
     /** The statement in the text of a rule, without layout or comments. */

@@ -1,17 +1,8 @@
 package secco.vdm;
 
-import static secco.vdm.Logic.TRUE;
-import static secco.vdm.Logic.all;
-import static secco.vdm.Logic.joined;
-
 import com.fujitsu.vdmj.lex.LexLocation;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
-import com.fujitsu.vdmj.tc.statements.TCErrorCase;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import secco.kernel.Term;
 
 /** The obligations of the clauses of an operation or a specification statement. */
 final class SpecificationObligations {
@@ -26,33 +17,35 @@ final class SpecificationObligations {
     /** Walks the precondition, and the condition of each error where nothing before it holds. */
     void conditions(Context context) {
         Context rest = context;
-        for (TCExpression condition : conditions()) {
+        for (TCExpression condition : clauses.conditions()) {
             run.plain().condition(condition, rest);
             rest = clauses.pre() == null ? rest : rest.denying(condition);
         }
     }
 
-    private List<TCExpression> conditions() {
-        return Stream.concat(
-                        Stream.ofNullable(clauses.pre()),
-                        clauses.errors().stream().map(error -> error.left))
-                .toList();
-    }
-
     /** Walks the postcondition, and what each error promises, where the condition for it held. */
     void promises(Context before, Context after) {
-        TCExpression pre = clauses.pre();
-        TCExpression post = clauses.post();
-        if (post != null) {
-            run.plain()
-                    .condition(
-                            post,
-                            pre == null || clauses.errors().isEmpty()
-                                    ? after
-                                    : after.assuming(scope -> before.valueOf(pre)));
+        for (Operation.Promise promise : clauses.promises()) {
+            run.plain().condition(promise.claim(), after.assuming(scope -> promise.isDue(before::valueOf)));
         }
-        for (TCErrorCase error : clauses.errors()) {
-            run.plain().condition(error.right, after.assuming(scope -> before.valueOf(error.left)));
+    }
+
+    /**
+     * That each promise can be kept where its condition holds.
+     *
+     * @param unknowns the results, and the cells that may be written
+     * @param after gives each of those a new variable
+     */
+    void satisfiable(String kind, LexLocation place, Context before, List<Cell> unknowns, Context after) {
+        for (Operation.Promise promise : clauses.promises()) {
+            Context due = before.assuming(scope ->
+                    promise.condition() == null ? clauses.allowed(before::valueOf) : promise.isDue(before::valueOf));
+            run.demands()
+                    .add(
+                            kind,
+                            place,
+                            due,
+                            scope -> run.paths().possible(unknowns, before, after, after.valueOf(promise.claim())));
         }
     }
 
@@ -60,39 +53,24 @@ final class SpecificationObligations {
     List<Outcome> statement(LexLocation place, Context context) {
         conditions(context);
         TCExpression pre = clauses.pre();
-        Context before = context;
         if (pre != null) {
-            Function<Scope, Term> allowed = scope ->
-                    joined("or", conditions().stream().map(context::valueOf).toList());
-            run.demands().add("statement precondition", pre.location, context, allowed);
-            before = context.assuming(allowed);
+            run.demands()
+                    .add(
+                            "specification precondition",
+                            pre.location,
+                            context,
+                            scope -> clauses.allowed(context::valueOf));
         }
         List<Cell> writes = Operations.visible(context).stream()
                 .filter(cell -> clauses.mayWrite(cell.name()))
                 .toList();
-        Context after = Activation.withOldValues(before);
+        Context after = Activation.withOldValues(context.assuming(scope -> clauses.allowed(context::valueOf)));
         for (Cell cell : writes) {
             after = after.with(after.memory().with(cell, cell.fresh()));
         }
         Context any = run.paths().settled(writes, after);
         promises(context, any);
-        run.demands()
-                .add(
-                        "statement satisfiability",
-                        place,
-                        before,
-                        scope -> run.paths().possible(writes, any, promise(context, any)));
-        return Outcome.normal(any.assuming(scope -> promise(context, any)));
-    }
-
-    private Term promise(Context before, Context after) {
-        TCExpression pre = clauses.pre();
-        TCExpression post = clauses.post();
-        List<Term> ways = new ArrayList<>(List.of(all(List.of(
-                pre == null || clauses.errors().isEmpty() ? TRUE : before.valueOf(pre),
-                post == null ? TRUE : after.valueOf(post)))));
-        clauses.errors()
-                .forEach(error -> ways.add(all(List.of(before.valueOf(error.left), after.valueOf(error.right)))));
-        return joined("or", ways);
+        satisfiable("statement satisfiability", place, context, writes, any);
+        return Outcome.normal(any.assuming(scope -> clauses.promised(context::valueOf, any::valueOf)));
     }
 }

@@ -143,7 +143,7 @@ final class Termination {
                                         place,
                                         context,
                                         scope -> descends(
-                                                components(measure(inner, call, context), StaticTypes.of(inner)),
+                                                components(call.valueOf(inner), StaticTypes.of(inner)),
                                                 components(run.start().valueOf(outer), StaticTypes.of(outer))))));
         if (cycle.stream().anyMatch(name -> operations.named(name).measure().isEmpty())) {
             guess(
@@ -168,23 +168,6 @@ final class Termination {
                         arguments.stream(),
                         operations.fields(operation.state()).stream().map(context.memory()::held))
                 .toList();
-    }
-
-    /** The callee's measure, for the arguments and state of a call. */
-    private Term measure(TCExpression measure, Contract call, Context context) {
-        Operation callee = call.operation();
-        Scope scope = new Scope(context.scope().owner());
-        for (Cell field : operations.fields(callee.state())) {
-            scope = scope.with(field.name(), context.memory().held(field));
-        }
-        for (Map.Entry<String, Term> part : expressions
-                .patterns()
-                .match(callee.patterns(), call.arguments().get(), callee.parameterTypes(), scope)
-                .bindings()
-                .entrySet()) {
-            scope = scope.with(part.getKey(), part.getValue());
-        }
-        return expressions.of(measure, scope);
     }
 
     private static Consumer<Supplier<Term>> goal(String kind, LexLocation place, Context context, Demands demands) {

@@ -13,7 +13,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import secco.stores.Ledger;
+import secco.stores.Settings;
+import secco.stores.Status;
 import secco.stores.text.BadInput;
 
 class ImportTest {
@@ -21,6 +25,10 @@ class ImportTest {
     private static final String MODEL = "functions\n" + SHARE;
     private static final String GOAL = "  infer n ≠ 0\n";
     private static final String LEMMA = "-- My own.\nrule truth infer true proof by true-I\n";
+    private static final String PAY =
+            "pay: nat ==> real  pay(n) == (cash := cash + n; return 100 / cash)  pre n > 0;\n";
+    private static final String HALVE = "halve: () ==> ()  halve() == cash := cash div 2;\n";
+    private static final String TILL = "state Till of cash : nat end\noperations\n";
 
     @TempDir
     Path folder;
@@ -101,6 +109,59 @@ class ImportTest {
         Imported again = Imported.of(folder, "values one = 1");
         assertEquals(List.of(), again.store().diagnostics());
         assertTrue(Files.readString(file).endsWith("--   infer share(n) : ℝ\n-- proof by my-idea\n"));
+    }
+
+    /** Imports a model, and gives each obligation a proof. */
+    private void proved(String model) throws Exception {
+        Path file = Imported.of(folder, model).obligationsFile();
+        Files.writeString(file, Files.readString(file).replaceAll("(?m)^  infer .*$", "$0\nproof by tactic auto"));
+    }
+
+    private static Status status(Imported imported, String rule) {
+        return Ledger.check(imported.store(), Settings.DEFAULT)
+                .standing(imported.rule(rule))
+                .status();
+    }
+
+    @Test
+    void proofsFollowOperationsThatAreReorderedOrGainAnIdleStatement() throws Exception {
+        proved(TILL + PAY + HALVE);
+        Imported again = Imported.of(folder, TILL + HALVE + PAY.replace("(cash :=", "(dcl k : nat := n + 1; cash :="));
+        assertEquals(List.of("halve-subtype", "pay-non-zero"), again.obligations());
+        assertEquals(
+                "n : ℕ, mk_Till(cash) : Till, n > 0, cash1 = cash + n, cash1 : ℕ ⊢ cash1 ≠ 0",
+                again.statement("pay-non-zero"));
+        assertEquals(
+                new Import.News(List.of(), List.of(), List.of()),
+                again.result().news().orElseThrow());
+        assertEquals(Status.PROVED, status(again, "pay-non-zero"));
+    }
+
+    @Test
+    void aProofThatNoLongerChecksIsKeptAsBrokenAndTheChangesAreNamed() throws Exception {
+        proved(TILL + PAY + HALVE);
+        Imported again =
+                Imported.of(folder, TILL + PAY.replace("n > 0", "n >= 0").replace("return", "return 1 / (n + 1) +"));
+        assertEquals(
+                new Import.News(List.of("pay-non-zero-2"), List.of("pay-non-zero"), List.of("halve-subtype")),
+                again.result().news().orElseThrow());
+        assertTrue(again.statement("pay-non-zero").endsWith("⊢ cash1 ≠ 0"));
+        assertEquals(Status.BROKEN, status(again, "pay-non-zero"));
+        assertEquals(Status.PROVED, status(again, "halve-subtype"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @LoopInvariant(i <)                | 3:5: @LoopInvariant cannot be read
+            @LoopInvariant(j < 1)              | 3:19: Name 'j' is not in scope
+            @LoopInvariant(i)                  | 3:5: @LoopInvariant takes a boolean expression
+            @LoopMeasure(i, i)                 | 3:5: @LoopMeasure takes one expression
+            @LoopGhost(done)                   | 3:5: @LoopGhost belongs directly before a loop over a set or sequence
+            """)
+    void aMistakenAnnotationIsRefusedWithItsPlace(String annotation, String expected) {
+        refused(
+                "operations f: () ==> ()\nf() == (dcl i : nat := 0;\n-- " + annotation + "\nwhile i < 1 do i := 1)",
+                expected);
     }
 
     @Test

@@ -29,13 +29,14 @@ class VerdictsTest {
             "bad_partial_argument",
             "bad_argument_of_value",
             "bad_named_value",
-            "bad_composed");
+            "bad_composed",
+            "bad_inadequate");
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"assignments", "statements", "calls", "loops", "recursion", "functions"})
+    @ValueSource(strings = {"assignments", "statements", "calls", "loops", "recursion", "functions", "reification"})
     void theGoodAreProvedAndTheBadRefuted(String name) throws Exception {
         String text = Files.readString(Path.of("src/test/resources/obligations", name + ".vdmsl"));
         Imported model = Imported.of(folder, text);

@@ -80,7 +80,6 @@ public final class Obligations {
     static Import importModel(Model model, Path folder) throws BadInput {
         Import prepared = Import.prepare(model, folder);
         prepared.write();
-        prepared.note();
         return prepared;
     }
 

@@ -7,12 +7,15 @@ import com.fujitsu.vdmj.tc.annotations.TCAnnotatedStatement;
 import com.fujitsu.vdmj.tc.annotations.TCAnnotation;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCDefinitionList;
+import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitOperationDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCImplicitOperationDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCLocalDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCNamedTraceDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCValueDefinition;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpressionList;
+import com.fujitsu.vdmj.tc.expressions.TCNotYetSpecifiedExpression;
 import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
 import com.fujitsu.vdmj.tc.lex.TCIdentifierToken;
 import com.fujitsu.vdmj.tc.lex.TCNameToken;
@@ -45,7 +48,8 @@ public final class Annotation extends TCAnnotation {
         LoopMeasure,
         OperationMeasure,
         Retrieve,
-        Reifies
+        Reifies,
+        Conjecture
     }
 
     private static final int MISTAKE = 6006;
@@ -132,6 +136,7 @@ public final class Annotation extends TCAnnotation {
             case OperationMeasure, Reifies ->
                 definition.isOperation() && !(definition instanceof TCNamedTraceDefinition);
             case Retrieve -> definition.isFunction();
+            case Conjecture -> isClaim(definition);
             default -> false;
         };
         if (isSound(fits, on(definition, kind)) && kind == Kind.OperationMeasure) {
@@ -142,6 +147,13 @@ public final class Annotation extends TCAnnotation {
                     environment,
                     NameScope.NAMESANDSTATE);
         }
+    }
+
+    private static boolean isClaim(TCDefinition definition) {
+        return definition instanceof TCExplicitFunctionDefinition function
+                ? function.type.result instanceof TCBooleanType
+                        && !(function.body instanceof TCNotYetSpecifiedExpression)
+                : definition instanceof TCValueDefinition value && value.getType() instanceof TCBooleanType;
     }
 
     @Override
@@ -165,12 +177,13 @@ public final class Annotation extends TCAnnotation {
                         case LoopMeasure -> "a while loop";
                         case OperationMeasure, Reifies -> "an operation";
                         case Retrieve -> "a function";
+                        case Conjecture -> "an explicit function or a value, of the type bool";
                     };
         } else if (!mistake.isEmpty()) {
             problem = "cannot be read: " + mistake;
         } else if (alike.size() > 1 && kind != Kind.LoopInvariant) {
             problem = "is given twice";
-        } else if (kind == Kind.Retrieve) {
+        } else if (kind == Kind.Retrieve || kind == Kind.Conjecture) {
             problem = args.isEmpty() ? null : "takes no argument";
         } else if (kind == Kind.LoopGhost || kind == Kind.Reifies) {
             problem = args.size() == 1 && argument() instanceof TCVariableExpression ? null : "takes one name";

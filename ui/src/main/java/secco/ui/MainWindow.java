@@ -33,6 +33,7 @@ final class MainWindow {
     private final Stage stage;
     private final Workspace workspace = new Workspace(Platform::runLater);
     private final Preferences preferences;
+    private final Views views;
     private @Nullable Path remembered;
 
     /** One that remembers nothing once it is closed. */
@@ -51,7 +52,7 @@ final class MainWindow {
         ProofPane proof = new ProofPane(workspace, commands, tactics);
         SplitPane proving = new SplitPane(proof, steps);
         proving.setDividerPositions(0.64);
-        Views views = new Views(workspace, proving);
+        views = new Views(workspace, proving);
         StoreMenu store = new StoreMenu(this, views, stage);
         FileMenu file = new FileMenu(this, views, store, stage);
         rules.offer(store.items());
@@ -116,6 +117,7 @@ final class MainWindow {
 
     void open(@Nullable Path store) {
         workspace.open(store);
+        views.show(Views.View.PROOF);
         // Else the filter would take the keyboard, and hide its prompt.
         stage.getScene().getRoot().requestFocus();
         stage.show();

@@ -134,6 +134,7 @@ final class SearchPage implements Views.Page {
                     .plain()
                     .print(entry.rule().orElseThrow().statement());
             Node sign = Sign.of(workspace.standing(entry).map(Standing::status).orElse(null));
+            sign.setVisible(workspace.standing(entry).isPresent());
             setGraphic(Look.styled(new HBox(sign, name, Look.label(statement, "mathematics")), "item"));
         }
     }

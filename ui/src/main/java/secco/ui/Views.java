@@ -139,7 +139,7 @@ final class Views extends VBox {
         View view = current();
         Notice news = workspace.notice();
         Look.showIf(changed, !workspace.obligations().changed().isEmpty());
-        Look.showIf(notice, news != null && view != View.PROOF);
+        Look.showIf(notice, news != null && news.tone() != Notice.Tone.ASIDE && view != View.PROOF);
         notice.setText(news == null ? "" : news.text());
         notice.pseudoClassStateChanged(Styles.STATE_DANGER, news != null && news.tone() == Notice.Tone.FAILURE);
         if (view != View.PROOF) {

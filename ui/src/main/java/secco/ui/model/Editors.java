@@ -136,7 +136,7 @@ final class Editors {
             present(entry, fresh);
             Diagnostic unreadable = opened.unreadable();
             if (unreadable != null) {
-                workspace.tell(Notice.warning("The saved proof cannot be read (line " + unreadable.line() + ": "
+                workspace.tell(new Notice(Notice.Tone.ASIDE, "The saved proof cannot be read (line " + unreadable.line() + ": "
                         + unreadable.message() + "). It stays in the file, and this is a new attempt."));
             }
         });
@@ -148,6 +148,10 @@ final class Editors {
         }
         shown = entry;
         editor = next;
+        Notice notice = workspace.notice();
+        if (notice != null && notice.tone() == Notice.Tone.ASIDE) {
+            workspace.tell(null);
+        }
         if (next != null) {
             next.resume();
         }

@@ -4,6 +4,8 @@ package secco.ui.model;
 public record Notice(Tone tone, String text) {
     public enum Tone {
         WARNING,
+        /** A warning that makes sense only beside the proof in view, and goes when that does. */
+        ASIDE,
         FAILURE
     }
 

@@ -71,7 +71,7 @@ final class ModelView extends VBox {
             source.replaceText(text.orElse(""));
             source.clearStyle(0, source.getLength());
             source.setParagraphStyle(0, List.of());
-            mark(origin);
+            text.ifPresent(found -> mark(origin));
         });
     }
 

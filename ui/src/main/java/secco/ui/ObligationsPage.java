@@ -82,7 +82,7 @@ final class ObligationsPage implements Views.Page {
     private String tally = "";
     private List<Line> lines = List.of();
     private @Nullable Ledger drawn;
-    private @Nullable RuleEntry followed;
+    private @Nullable Address followed;
     private @Nullable Differences reported;
     private boolean filling;
 
@@ -95,6 +95,8 @@ final class ObligationsPage implements Views.Page {
                 Styles.ACCENT);
         stop = Look.button("stop-proving", "Stop", () -> workspace.obligations().stop(() -> {}));
         changes.setMinWidth(165);
+        // Each of the two gives way to the other, and the keyboard would be left nowhere. The Store menu has both.
+        List.of(proveAll, stop).forEach(button -> button.setFocusTraversable(false));
         summary.setId("obligations-summary");
         table.setId("obligations");
         table.setFixedCellSize(28);
@@ -128,6 +130,7 @@ final class ObligationsPage implements Views.Page {
         });
         table.getSelectionModel().selectedItemProperty().addListener((property, was, line) -> {
             if (!filling && line != null) {
+                followed = Address.of(line.entry);
                 workspace.show(line.entry);
             }
         });
@@ -191,13 +194,15 @@ final class ObligationsPage implements Views.Page {
     /** Selects the rule in view, wherever it was chosen. */
     private void follow() {
         RuleEntry shown = workspace.shown();
-        Line selected = table.getSelectionModel().getSelectedItem();
-        if (shown != null
-                && shown != followed
-                && (selected == null || !Address.of(selected.entry).equals(Address.of(shown)))) {
-            Look.reveal(table, Math.max(0, select()));
+        if (shown != null && !Address.of(shown).equals(followed)) {
+            followed = Address.of(shown);
+            int row = select();
+            if (row >= 0 && table.getSkin() == null) {
+                table.scrollTo(row);
+            } else if (row >= 0) {
+                Look.reveal(table, row);
+            }
         }
-        followed = shown;
     }
 
     @Override

@@ -46,6 +46,7 @@ final class ProblemsPane extends VBox {
         getStyleClass().add("problems-pane");
         stop = Look.link("Stop", () -> workspace.obligations().stop(() -> {}));
         stop.setId("stop-all");
+        stop.setFocusTraversable(false);
         outcome.setId("outcome");
         count.setId("problem-count");
         activity.setId("activity");

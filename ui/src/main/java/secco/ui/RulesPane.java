@@ -3,12 +3,14 @@ package secco.ui;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,6 +62,7 @@ final class RulesPane extends VBox {
     private final TreeView<Item> tree = new TreeView<>(root);
     private final Map<Address, TreeItem<Item>> leaves = new HashMap<>();
     private final Map<String, Boolean> expanded = new HashMap<>();
+    private final Set<ItemCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private List<@Nullable Object> drawn = List.of();
     private List<Group> groups = List.of();
     private Set<Address> unsaved = Set.of();
@@ -111,7 +114,7 @@ final class RulesPane extends VBox {
         if (!sources.equals(drawn)) {
             List<Group> now = Stream.concat(groups(false), groups(true)).toList();
             if (now.equals(groups)) {
-                tree.refresh();
+                redraw();
             } else {
                 groups = now;
                 marked = null;
@@ -124,7 +127,7 @@ final class RulesPane extends VBox {
                 .collect(Collectors.toSet());
         if (!modified.equals(unsaved)) {
             unsaved = modified;
-            tree.refresh();
+            redraw();
         }
         RuleEntry shown = workspace.shown();
         if (shown != null && !Address.of(shown).equals(marked)) {
@@ -137,6 +140,11 @@ final class RulesPane extends VBox {
             }
         }
         following = false;
+    }
+
+    /** The tree's own refresh would replace the cells, from under a click or a tooltip. */
+    private void redraw() {
+        cells.forEach(cell -> cell.updateItem(cell.getItem(), cell.isEmpty()));
     }
 
     /** Until its first check has ended, a store is listed without statuses. */
@@ -235,6 +243,7 @@ final class RulesPane extends VBox {
         private final Tooltip tip = new Tooltip();
 
         ItemCell() {
+            cells.add(this);
             setPrefWidth(0);
         }
 
@@ -242,7 +251,7 @@ final class RulesPane extends VBox {
         protected void updateItem(@Nullable Item item, boolean empty) {
             super.updateItem(item, empty);
             setId(null);
-            setTooltip(null);
+            setTooltip(item instanceof Leaf ? tip : null);
             setGraphic(null);
             if (item instanceof Shelf) {
                 draw(Look.label("Shipped theories", "theory-name"));
@@ -256,7 +265,6 @@ final class RulesPane extends VBox {
                 draw(Sign.of(status), name, Look.spring(), Look.rigid(Look.label(aside, "unsaved")));
                 setId("entry-" + leaf.name);
                 tip.setText(leaf.name + (status == null ? "" : ": " + status.word()));
-                setTooltip(tip);
             }
         }
 

@@ -136,8 +136,10 @@ final class Editors {
             present(entry, fresh);
             Diagnostic unreadable = opened.unreadable();
             if (unreadable != null) {
-                workspace.tell(new Notice(Notice.Tone.ASIDE, "The saved proof cannot be read (line " + unreadable.line() + ": "
-                        + unreadable.message() + "). It stays in the file, and this is a new attempt."));
+                workspace.tell(new Notice(
+                        Notice.Tone.ASIDE,
+                        "The saved proof cannot be read (line " + unreadable.line() + ": " + unreadable.message()
+                                + "). It stays in the file, and this is a new attempt."));
             }
         });
     }

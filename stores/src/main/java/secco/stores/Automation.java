@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import secco.stores.format.Plugins;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
@@ -58,7 +59,7 @@ public final class Automation {
                 settings.oracles(),
                 Calls.tactics(Specialist.class),
                 settings.oracles() ? Calls.tactics(Consultant.class) : List.of(),
-                settings.oracles() ? Calls.oracles() : List.of(),
+                settings.oracles() ? Plugins.oracles() : List.of(),
                 limit,
                 new ReentrantReadWriteLock());
     }
@@ -92,7 +93,7 @@ public final class Automation {
     }
 
     private void work() throws BadInput {
-        List<RuleEntry> rules = ledger.store().rules();
+        List<RuleEntry> rules = lemmas.inOrder();
         List<RuleEntry> targets = rules.stream().filter(this::isTarget).toList();
         prepare(targets);
         try (Savings savings = new Savings(ledger, settings.progress())) {
@@ -141,7 +142,7 @@ public final class Automation {
             outcome = Campaign.creditOf(standing.waitingOn(), entry, credits);
             if (standing.status() != Status.CONDITIONAL || outcome == Campaign.Credit.DISCREDITED) {
                 outcome = new Campaign(entry, standing, means, credits, finding -> savings.put(entry, finding))
-                        .run(lemmas.obligationsFor(entry), lemmas.classifiedBefore(entry));
+                        .run(lemmas.obligationsFor(entry), lemmas.classifiedBefore(entry), lemmas.measures(entry));
             }
         } catch (OutOfMemoryError crowdedOut) {
             // Another job's search has filled the heap. What was found for this rule is kept.

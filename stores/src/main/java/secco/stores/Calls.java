@@ -6,10 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Derivation;
 import secco.kernel.Oracle;
@@ -40,16 +38,7 @@ final class Calls {
     }
 
     static List<Tactic> tactics(Class<? extends Tactic> kind) {
-        return all(Tactic.class).filter(kind::isInstance).toList();
-    }
-
-    static List<Oracle> oracles() {
-        return all(Oracle.class).toList();
-    }
-
-    private static <T> Stream<T> all(Class<T> service) {
-        return ServiceLoader.load(service, Calls.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get);
+        return Plugins.tactics().stream().filter(kind::isInstance).toList();
     }
 
     Reason onHypotheses(Oracle oracle) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import secco.kernel.Derivation;
 import secco.kernel.Oracle;
 import secco.kernel.Rule;
+import secco.kernel.Term;
 import secco.stores.format.Counterexample;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Mistake;
@@ -80,38 +81,44 @@ final class Campaign {
     }
 
     /**
-     * Unsettled obligations are leant on only if the established ones are not enough. Such a proof is kept, since it will be
-     * the best once they are proved, but the campaign goes on.
+     * A proof that leans on unsettled obligations is kept, since it will be the best once they are proved, but the campaign
+     * goes on without them.
      */
-    Credit run(List<RuleEntry> obligations, List<RuleEntry> classified) {
+    Credit run(List<RuleEntry> obligations, List<RuleEntry> classified, List<Term> measures) {
         List<Rule> established = rules(obligations, Credit.ESTABLISHED::equals);
         List<Rule> unrefuted = rules(obligations, other -> other != Credit.DISCREDITED);
         List<Rule> without = rules(classified, other -> other != Credit.ESTABLISHED);
         boolean leans = established.size() < unrefuted.size();
+
+        List<Term> hints = new ArrayList<>(measures);
         List<Stage> stages = new ArrayList<>();
         stages.add(new Stage(6, () -> refute(QUICK_STEPS)));
-        stages.add(new Stage(16, () -> call(Calls.AUTO, established, without)));
+        stages.add(new Stage(4, () -> {
+            attempt(() -> Examples.search(entry, LONG_STEPS)).ifPresent(hints::addAll);
+            return false;
+        }));
+        stages.add(new Stage(24, () -> call(Calls.AUTO, unrefuted, without, hints)));
         if (standing.status() == Status.OPEN && !entry.proofs().isEmpty()) {
             Reason.ByTactic call = new Reason.ByTactic(Calls.AUTO, List.of(), established, without);
             stages.add(new Stage(
                     16, () -> accept(attempt(() -> calls.completed(call)).filter(this::counts))));
         }
         if (leans) {
-            stages.add(new Stage(12, () -> proofs.isEmpty() && call(Calls.AUTO, unrefuted, without)));
+            stages.add(new Stage(6, () -> !proofs.isEmpty() && call(Calls.AUTO, established, without, hints)));
         }
         stages.add(new Stage(2, () -> refute(LONG_STEPS)));
         // A model's obligations need more than logic, and there are thousands of them.
         for (Tactic specialist : entry.origin().isEmpty() ? means.specialists : List.<Tactic>of()) {
-            stages.add(new Stage(8, () -> call(specialist, established, without)));
+            stages.add(new Stage(8, () -> call(specialist, established, without, List.of())));
         }
         for (Tactic consultant : means.consultants) {
-            stages.add(new Stage(5, () -> call(consultant, established, without)));
+            stages.add(new Stage(5, () -> call(consultant, established, without, List.of())));
         }
         for (Oracle oracle : means.oracles) {
             stages.add(new Stage(1, () -> accept(whole(calls.onHypotheses(oracle)))));
         }
         for (Tactic consultant : leans ? means.consultants : List.<Tactic>of()) {
-            stages.add(new Stage(3, () -> proofs.isEmpty() && call(consultant, unrefuted, without)));
+            stages.add(new Stage(3, () -> proofs.isEmpty() && call(consultant, unrefuted, without, List.of())));
         }
         int weights = stages.stream().mapToInt(Stage::weight).sum();
         for (Stage stage : stages) {
@@ -141,8 +148,8 @@ final class Campaign {
     }
 
     /** The call that is saved names only the lemmas that it needs, if that replays. */
-    private boolean call(Tactic tactic, List<Rule> using, List<Rule> without) {
-        Reason.ByTactic call = new Reason.ByTactic(tactic, List.of(), using, without);
+    private boolean call(Tactic tactic, List<Rule> using, List<Rule> without, List<Term> terms) {
+        Reason.ByTactic call = new Reason.ByTactic(tactic, List.of(), using, without, List.copyOf(terms));
         Optional<Finding.Proof> found = whole(call);
         if (found.isEmpty()) {
             return false;
@@ -151,8 +158,12 @@ final class Campaign {
         Reason.ByTactic brief = new Reason.ByTactic(
                 tactic,
                 List.of(),
-                using.stream().filter(derivation.lemmas()::contains).toList(),
-                List.of());
+                using.stream()
+                        .filter(rule -> derivation.lemmas().contains(rule)
+                                || derivation.assumptions().contains(rule))
+                        .toList(),
+                List.of(),
+                call.terms());
         if (brief.equals(call)) {
             return accept(found);
         }

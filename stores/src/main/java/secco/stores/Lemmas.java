@@ -1,54 +1,49 @@
 package secco.stores;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import secco.kernel.Application;
-import secco.kernel.Head;
+import java.util.stream.Collectors;
 import secco.kernel.Rule;
-import secco.kernel.Shape;
-import secco.kernel.Symbol;
 import secco.kernel.Term;
-import secco.kernel.Theory;
 import secco.stores.format.RuleEntry;
-import secco.tactics.match.Terms;
 
 /** The rules of a store that automation might cite in proving another. All of them come before that rule. */
 final class Lemmas {
     private final Ledger ledger;
-    private final List<RuleEntry> classified = new ArrayList<>();
-    private final Map<Head, List<RuleEntry>> resultTypes = new HashMap<>();
+    private final List<RuleEntry> classified;
+    private final Obligations obligations;
 
     Lemmas(Ledger ledger) {
         this.ledger = ledger;
-        ledger.store().theories().stream()
+        Map<Boolean, List<RuleEntry>> roleless = ledger.store().theories().stream()
                 .flatMap(file -> file.lineage().stream())
                 .distinct()
                 .filter(file -> !Library.holds(file))
                 .flatMap(file -> file.rules().stream())
-                .forEach(entry -> entry.rule().filter(rule -> !rule.isAxiom()).ifPresent(rule -> index(entry, rule)));
+                .filter(entry -> entry.rule().isPresent())
+                .collect(Collectors.partitioningBy(
+                        entry -> entry.attributes().roles().isEmpty()));
+        this.classified = requireNonNull(roleless.get(false)).stream()
+                .filter(entry -> !entry.rule().orElseThrow().isAxiom())
+                .toList();
+        this.obligations = new Obligations(requireNonNull(roleless.get(true)));
     }
 
-    private void index(RuleEntry entry, Rule rule) {
-        if (!entry.attributes().roles().isEmpty()) {
-            classified.add(entry);
-        } else if (entry.origin().isPresent()
-                && rule.statement().conclusion() instanceof Application typing
-                && typing.head().parameters().equals(List.of(Shape.EXPRESSION, Shape.TYPE))
-                && Terms.head(typing.argument(0)) instanceof Symbol function
-                && !Library.holds(function.theory())) {
-            resultTypes.computeIfAbsent(function, f -> new ArrayList<>()).add(entry);
-        }
+    /** The store's rules, each after those that it might cite. */
+    List<RuleEntry> inOrder() {
+        return ledger.store().theories().stream()
+                .flatMap(file -> file.rules().stream().sorted(order()))
+                .toList();
     }
 
     /** What a rule was good for when the store was checked. */
     Campaign.Credit credit(RuleEntry entry) {
         Standing standing = ledger.find(entry).orElse(null);
         if (Library.holds(entry.file())
+                || entry.rule().filter(Rule::isAxiom).isPresent()
                 || (standing != null && standing.status().isEstablished())) {
             return Campaign.Credit.ESTABLISHED;
         }
@@ -70,37 +65,38 @@ final class Lemmas {
 
     /** The store's own rules that a tactic would use for their attributes. */
     List<RuleEntry> classifiedBefore(RuleEntry entry) {
-        return classified.stream().filter(other -> precedes(other, entry)).toList();
-    }
-
-    /** For an obligation, the others that give the type of a function which it mentions, at any remove. */
-    List<RuleEntry> obligationsFor(RuleEntry entry) {
-        Rule rule = entry.rule().orElseThrow();
-        if (entry.origin().isEmpty()) {
-            return List.of();
-        }
-        Set<Head> mentioned = new LinkedHashSet<>();
-        mention(rule.statement().conclusion(), rule.theory(), mentioned);
-        rule.statement().hypotheses().forEach(hypothesis -> mention(hypothesis.conclusion(), rule.theory(), mentioned));
-        return mentioned.stream()
-                .flatMap(head -> resultTypes.getOrDefault(head, List.of()).stream())
-                .filter(other -> other.file() == entry.file() && precedes(other, entry))
-                .filter(other -> !ledger.standing(other).waitingOn().contains(rule))
-                .sorted(Comparator.comparingInt(other -> other.span().start()))
+        return classified.stream()
+                .filter(other -> other.file() == entry.file()
+                        ? other.span().start() < entry.span().start()
+                        : precedes(other, entry))
                 .toList();
     }
 
-    private static void mention(Term term, Theory theory, Set<Head> mentioned) {
-        for (Head head : Terms.heads(term)) {
-            if (head instanceof Symbol symbol && mentioned.add(head)) {
-                theory.definition(symbol).ifPresent(definition -> mention(definition.body(), theory, mentioned));
-            }
-        }
+    /** For an obligation, the axioms of its model and the other obligations that bear on it. */
+    List<RuleEntry> obligationsFor(RuleEntry entry) {
+        Rule rule = entry.rule().orElseThrow();
+        return obligations.bearingOn(entry).stream()
+                .filter(other -> precedes(other, entry))
+                .filter(other -> other.origin().isEmpty()
+                        || (other.file() == entry.file()
+                                && !ledger.standing(other).waitingOn().contains(rule)))
+                .sorted(Comparator.comparing((RuleEntry other) -> other.origin().isPresent())
+                        .thenComparing(order()))
+                .toList();
     }
 
-    private static boolean precedes(RuleEntry other, RuleEntry entry) {
+    List<Term> measures(RuleEntry entry) {
+        return obligations.measures(entry);
+    }
+
+    private boolean precedes(RuleEntry other, RuleEntry entry) {
         return other.file() == entry.file()
-                ? other.span().start() < entry.span().start()
+                ? order().compare(other, entry) < 0
                 : entry.file().lineage().contains(other.file());
+    }
+
+    private Comparator<RuleEntry> order() {
+        return Comparator.comparingInt(obligations::rank)
+                .thenComparingInt(entry -> entry.span().start());
     }
 }

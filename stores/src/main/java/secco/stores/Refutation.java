@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
+import secco.kernel.Sequent;
 import secco.stores.format.Counterexample;
 import secco.stores.format.CounterexampleReader;
 import secco.stores.format.RuleEntry;
@@ -83,8 +84,12 @@ record Refutation(@Nullable Counterexample confirmed, List<Span> lapsed, List<Mi
     }
 
     static Optional<Refuter.Inquiry> inquire(RuleEntry entry) {
+        return entry.rule().flatMap(rule -> inquire(entry, rule.statement()));
+    }
+
+    static Optional<Refuter.Inquiry> inquire(RuleEntry entry, Sequent statement) {
         return Refuters.ALL.stream()
-                .flatMap(refuter -> refuter.inquire(entry).stream())
+                .flatMap(refuter -> refuter.inquire(entry, statement).stream())
                 .findFirst();
     }
 }

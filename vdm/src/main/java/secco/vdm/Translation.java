@@ -22,11 +22,14 @@ record Translation(String text, TheoryWriter writer, List<Obligation> obligation
             Set<String> modules = frontEnd.modules().stream()
                     .map(module -> module.name.getName())
                     .collect(Collectors.toSet());
+            List<Obligation> own = DefinitionObligations.of(expressions, theory).stream()
+                    .filter(obligation -> !StandardLibrary.holds(obligation))
+                    .toList();
             List<Obligation> obligations = listing == null
-                    ? DefinitionObligations.of(expressions, theory).stream()
-                            .filter(obligation -> !StandardLibrary.holds(obligation))
-                            .toList()
-                    : new ListedObligations(frontEnd, expressions, theory).of(Listing.read(listing, modules));
+                    ? own
+                    : ResultTypes.added(
+                            new ListedObligations(frontEnd, expressions, theory).of(Listing.read(listing, modules)),
+                            own);
             return new Translation(theory.text(), theory.writer(), obligations);
         });
     }

@@ -63,6 +63,13 @@ final class Linear implements Decider {
     }
 
     @Override
+    public boolean covers(Term formula) {
+        Term atom = Terms.head(formula) == numbers.not ? Numbers.left(formula) : formula;
+        return Terms.head(atom) == numbers.less
+                || (numbers.isComparison(atom) && Terms.parts(atom).stream().anyMatch(side -> !numbers.isAtom(side)));
+    }
+
+    @Override
     public @Nullable Step refute(Term formula, Situation situation) {
         return ask(situation, (lemmas, refutation) -> {
             Step absurdity = refutation.refute(gather(situation.knowns(), lemmas, refutation, situation));

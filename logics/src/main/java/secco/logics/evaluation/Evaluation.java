@@ -8,6 +8,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
+import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
@@ -29,7 +30,7 @@ public final class Evaluation implements Refuter {
     private final Map<TheoryFile, Optional<Pools>> theories = Collections.synchronizedMap(new WeakHashMap<>());
 
     @Override
-    public Optional<Inquiry> inquire(RuleEntry entry) {
+    public Optional<Inquiry> inquire(RuleEntry entry, Sequent statement) {
         TheoryFile file = entry.file();
         Optional<Pools> studied = theories.get(file);
         if (studied == null) {
@@ -38,9 +39,8 @@ public final class Evaluation implements Refuter {
                     .filter(Evaluation::hasModel);
             theories.put(file, studied);
         }
-        return studied.flatMap(pools -> entry.rule()
-                .map(rule -> new Hearing(
-                        Claim.of(rule.statement(), pools.signature(), file.vocabulary()), pools, owner(entry))));
+        return studied.map(
+                pools -> new Hearing(Claim.of(statement, pools.signature(), file.vocabulary()), pools, owner(entry)));
     }
 
     /** An obligation of totality names its function. Any other is named after its definition. */

@@ -22,6 +22,10 @@ public final class Plugins {
         return Tactics.ALL;
     }
 
+    public static List<Oracle> oracles() {
+        return Oracles.ALL;
+    }
+
     public static Optional<Tactic> tactic(String name) {
         return Tactics.ALL.stream().filter(tactic -> tactic.name().equals(name)).findFirst();
     }

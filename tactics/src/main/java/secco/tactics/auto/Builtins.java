@@ -8,7 +8,6 @@ import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.tactics.Goal;
 import secco.tactics.Tactic;
-import secco.tactics.match.Terms;
 
 /** The methods of {@code auto}, each as a tactic of its own. */
 public final class Builtins {
@@ -44,12 +43,12 @@ public final class Builtins {
 
         @Override
         public Optional<Step> prove(Goal goal) {
-            return run(new Search(Repertoire.full(goal), reach), goal, this::finishing);
+            return run(new Search(Repertoire.of(Edition.SECOND, goal), reach), goal, this::finishing);
         }
 
         @Override
         public Optional<Step> advance(Goal goal) {
-            Search search = new Search(Repertoire.full(goal), reach);
+            Search search = new Search(Repertoire.of(Edition.SECOND, goal), reach);
             return run(search, goal, this::leaving).filter(step -> Decomposition.makesProgress(step, search));
         }
 
@@ -140,7 +139,7 @@ public final class Builtins {
         Step apply(Search search, Context context, Term formula, Goal call, Premises.Prover rest) {
             return call.terms().isEmpty()
                     ? search.cases.atHand(context, formula, rest)
-                    : search.cases.of(normal(search, call.terms()), context, formula, rest);
+                    : search.cases.of(search.definitions.normalise(call.terms()), context, formula, rest);
         }
     }
 
@@ -154,17 +153,10 @@ public final class Builtins {
         @Nullable
         Step apply(Search search, Context context, Term formula, Goal call, Premises.Prover rest) {
             Induction induction = new Induction(search);
-            List<Term> terms = normal(search, call.terms());
+            List<Term> terms = search.definitions.normalise(call.terms());
             return terms.isEmpty()
                     ? induction.anywhere(context, formula, rest)
                     : induction.on(context, formula, terms.get(0), terms, rest);
         }
-    }
-
-    private static List<Term> normal(Search search, List<Term> terms) {
-        return terms.stream()
-                .filter(Terms::isClosedExpression)
-                .map(term -> search.definitions.normalise(term).result())
-                .toList();
     }
 }

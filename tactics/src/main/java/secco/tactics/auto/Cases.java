@@ -35,7 +35,11 @@ final class Cases {
                 goal,
                 trigger ->
                         trigger.generation <= 1 && trigger.clause.hypotheses().size() <= 2);
-        return witness != null ? witness : choose(context, goal, trigger -> settlesVariable(trigger, goal));
+        return witness != null ? witness : settling(context, goal);
+    }
+
+    Context.@Nullable Trigger settling(Context context, Term goal) {
+        return choose(context, goal, trigger -> settlesVariable(trigger, goal));
     }
 
     private boolean settlesVariable(Context.Trigger trigger, Term goal) {

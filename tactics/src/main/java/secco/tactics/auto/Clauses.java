@@ -21,6 +21,7 @@ import secco.kernel.Sort;
 import secco.kernel.Step;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
+import secco.kernel.Variable;
 import secco.tactics.Goal;
 import secco.tactics.match.Terms;
 
@@ -34,6 +35,7 @@ final class Clauses {
 
     private final Map<Key, List<Clause>> index = new HashMap<>();
     private final Map<Role, List<Clause>> byRole = new EnumMap<>(Role.class);
+    private final Set<Clause> costly = new HashSet<>();
     private final Set<Head> judgements = new HashSet<>();
     private final Set<Head> predicates = new HashSet<>();
     private final List<Step> facts = new ArrayList<>();
@@ -41,25 +43,39 @@ final class Clauses {
     private final Map<Rule, Clause> ofRules = new HashMap<>();
     private final Definitions definitions;
     private final boolean full;
+    private final Lemmas lemmas = new Lemmas(this);
+    private final Map<Head, List<Clause>> expansions = new HashMap<>();
+    private final Map<Head, List<Clause>> expansionsOfType = new HashMap<>();
+    private final Map<Head, List<Clause>> projections = new HashMap<>();
     private @Nullable Symbol typing;
+    private @Nullable Symbol negation;
     private @Nullable Term top;
     private @Nullable Term absurdity;
 
-    Clauses(Goal goal, Definitions definitions, boolean full) {
+    Clauses(Goal goal, Definitions definitions, Edition edition) {
         this.definitions = definitions;
-        this.full = full;
-        Set<Rule> hidden = new HashSet<>(full ? List.of() : goal.rules("late"));
+        this.full = edition.has(Edition.SECOND);
         List<Rule> roleless = new ArrayList<>(goal.lemmas());
         for (Role role : Role.values()) {
-            for (Rule rule :
-                    role == Role.LEMMA || (role.isLate() && !full) ? List.<Rule>of() : goal.rules(role.attribute())) {
-                if (!hidden.contains(rule)) {
-                    add(role == Role.EVALUATION && goal.lemmas().contains(rule) ? Role.REWRITE : role, of(rule));
-                    roleless.removeIf(rule::equals);
-                }
+            for (Rule rule : role == Role.LEMMA || !edition.has(role.edition())
+                    ? List.<Rule>of()
+                    : goal.rules(role.attribute())) {
+                add(role == Role.EVALUATION && goal.lemmas().contains(rule) ? Role.REWRITE : role, of(rule));
+                roleless.removeIf(rule::equals);
             }
         }
-        roleless.forEach(rule -> addLemma(of(rule)));
+        for (Rule rule : roleless) {
+            try {
+                if (edition.has(Edition.THIRD) && isLink(of(rule))) {
+                    lemmas.add(Link.of(of(rule)));
+                } else {
+                    addLemma(of(rule));
+                }
+            } catch (Search.Exhausted tooLarge) {
+                // The search goes on without it.
+            }
+        }
+        goal.rules("costly").forEach(rule -> costly.add(of(rule)));
         for (Step known : goal.knowns()) {
             if (known instanceof Hypothesis && !known.claim().isFormula()) {
                 Clause clause = Clause.of(known, definitions);
@@ -76,6 +92,12 @@ final class Clauses {
 
     Clause of(Rule rule) {
         return ofRules.computeIfAbsent(rule, r -> Clause.of(rule, definitions));
+    }
+
+    private static boolean isLink(Clause clause) {
+        return clause.hypotheses().stream().allMatch(Sequent::isFormula)
+                && clause.variables().stream()
+                        .allMatch(variable -> variable.shape().arity() == 0);
     }
 
     /** A rule with no attribute gets its roles from its shape. */
@@ -117,6 +139,16 @@ final class Clauses {
                 : rigid(Terms.parts(part).get(0), clause);
         index.computeIfAbsent(new Key(role, head, first), key -> new ArrayList<>())
                 .add(0, clause);
+        if (role == Role.UNIT
+                && head == null
+                && clause.hypotheses().size() == 2
+                && Terms.head(clause.hypothesis(1)) instanceof Symbol symbol
+                && Terms.parts(clause.hypothesis(1)).equals(List.of(part))) {
+            negation = symbol;
+        }
+        if (head != null && role == Role.REWRITE) {
+            classify(head, clause);
+        }
         if (head != null && (role == Role.TYPING || role == Role.WIDENING)) {
             judgements.add(head);
             if (typing == null
@@ -142,17 +174,72 @@ final class Clauses {
         }
     }
 
+    /** Notes a rule that cancels a selector against a constructor, or a constructor against its selectors. */
+    private void classify(Head head, Clause clause) {
+        List<Term> sides = Terms.parts(clause.conclusion());
+        List<Term> operands = Terms.parts(sides.get(0));
+        if (!(Terms.head(sides.get(1)) instanceof Variable result)
+                || !result.parameters().isEmpty()
+                || operands.isEmpty()) {
+            return;
+        }
+        if (operands.size() == 1 && Terms.parts(operands.get(0)).contains(result.of())) {
+            projections.computeIfAbsent(head, h -> new ArrayList<>()).add(clause);
+        }
+        if (operands.stream().allMatch(part -> rigid(part, clause) != null)
+                && Terms.parts(operands.get(0)).equals(List.of(result.of()))
+                && Terms.heads(sides.get(0)).stream()
+                                .filter(Variable.class::isInstance)
+                                .count()
+                        == 1
+                && clause.hypotheses().size() == 1
+                && isTyping(clause.hypothesis(0))) {
+            expansions.computeIfAbsent(head, h -> new ArrayList<>()).add(clause);
+            expansionsOfType
+                    .computeIfAbsent(Terms.head(type(clause.hypothesis(0))), h -> new ArrayList<>())
+                    .add(clause);
+        }
+    }
+
+    /** The rules that rebuild any value of some type with a constructor. */
+    List<Clause> expansions(@Nullable Head constructor) {
+        return expansions.getOrDefault(constructor, List.of());
+    }
+
+    List<Clause> expansionsOfType(@Nullable Head type) {
+        return expansionsOfType.getOrDefault(type, List.of());
+    }
+
+    List<Clause> projections(@Nullable Head selector) {
+        return projections.getOrDefault(selector, List.of());
+    }
+
+    /** Whether it is an operator or a selector, rather than a function that only lemmas speak of. */
+    boolean hasRulesFor(Symbol symbol) {
+        return projections.containsKey(symbol)
+                || index.getOrDefault(new Key(Role.TYPING, typing, symbol), List.of()).stream()
+                        .anyMatch(clause -> clause.hypotheses().stream().allMatch(h -> isTyping(h.conclusion())));
+    }
+
+    boolean isCostly(Clause clause) {
+        return costly.contains(clause);
+    }
+
+    Lemmas lemmas() {
+        return lemmas;
+    }
+
     /** The part by which the clause is found; null if it has not the shape that the role needs. */
     static @Nullable Term matchedPart(Role role, Clause clause) {
         List<Term> parts = Terms.parts(clause.conclusion());
         return switch (role) {
-            case WIDENING, FORWARD, UNIT, ELIM, SUBSTITUTION, INDUCTION ->
+            case WIDENING, FORWARD, UNIT, ELIM, SUBSTITUTION, INDUCTION, MEASURE ->
                 !clause.hypotheses().isEmpty() && clause.hypotheses().get(0).isFormula() ? clause.hypothesis(0) : null;
             case REWRITE, CONGRUENCE, EVALUATION ->
                 parts.size() == 2 && Terms.isClosedExpression(parts.get(0)) ? parts.get(0) : null;
             case SPLIT ->
                 parts.size() == 1 && clause.unbound().isFree(Terms.head(clause.conclusion())) ? parts.get(0) : null;
-            case CASES -> clause.variables().isEmpty() ? null : clause.conclusion();
+            case CASES, NAMING -> clause.variables().isEmpty() ? null : clause.conclusion();
             default -> clause.conclusion();
         };
     }
@@ -171,6 +258,12 @@ final class Clauses {
                 : general.isEmpty()
                         ? specific
                         : Stream.concat(specific.stream(), general.stream()).toList();
+    }
+
+    /** Those that ask for the term's head. */
+    List<Clause> specificOrHeaded(Role role, Term term) {
+        List<Clause> any = index.getOrDefault(new Key(role, null, null), List.of());
+        return find(role, term).stream().filter(clause -> !any.contains(clause)).toList();
     }
 
     /** Those that ask for the head of the term's first argument. */
@@ -221,6 +314,12 @@ final class Clauses {
     /** Whether anything follows at once from what is known. Only the full repertoire looks. */
     boolean isAbsurd(Context context) {
         return absurdity != null && context.knows(absurdity);
+    }
+
+    /** The operator that makes a formula contradict its operand, if the logic has one. */
+    @Nullable
+    Symbol negation() {
+        return negation;
     }
 
     /** The type to which every typing widens, if the logic has one. */

@@ -28,12 +28,12 @@ final class Closure {
     private static final int QUESTIONS = 24;
 
     /** A step towards a class's root: by an equation or, if that is null, by replacing arguments. */
-    private record Link(Term to, @Nullable Equation equation) {}
+    private record Edge(Term to, @Nullable Equation equation) {}
 
     private final Search search;
     private final Context context;
     private final Set<Term> terms = new LinkedHashSet<>();
-    private final Map<Term, Link> links = new HashMap<>();
+    private final Map<Term, Edge> edges = new HashMap<>();
     private final List<Term> conjectures = new ArrayList<>();
 
     private Closure(Search search, Context context) {
@@ -65,18 +65,18 @@ final class Closure {
     private void assume(Step known) {
         Equation equation = Equation.of(known, search.clauses);
         if (equation != null) {
-            merge(equation.from(), new Link(equation.to(), equation));
+            merge(equation.from(), new Edge(equation.to(), equation));
         }
     }
 
     private void close() {
-        for (boolean changed = !links.isEmpty(); changed; ) {
+        for (boolean changed = !edges.isEmpty(); changed; ) {
             changed = false;
             search.spend(terms.size() / 10);
             Map<Term, Term> signatures = new HashMap<>();
             for (Term term : terms) {
                 Term twin = signatures.putIfAbsent(term.map(this::root), term);
-                if (twin != null && merge(term, new Link(twin, null))) {
+                if (twin != null && merge(term, new Edge(twin, null))) {
                     changed = true;
                     conjecture(term, twin);
                 }
@@ -117,13 +117,13 @@ final class Closure {
                 }
             }
         }
-        int before = links.size();
+        int before = edges.size();
         questions.stream()
                 .limit(QUESTIONS)
                 .map(question -> search.decide(context, question))
                 .filter(Objects::nonNull)
                 .forEach(this::assume);
-        return links.size() > before;
+        return edges.size() > before;
     }
 
     private List<Step> harvest(List<Step> knowns) {
@@ -132,7 +132,7 @@ final class Closure {
         Set<Term> candidates = new LinkedHashSet<>(terms);
         candidates.addAll(conjectures);
         List<Step> found = new ArrayList<>();
-        for (Term term : links.isEmpty() ? Set.<Term>of() : candidates) {
+        for (Term term : edges.isEmpty() ? Set.<Term>of() : candidates) {
             Step truth = truths.get(root(term));
             Step proof = context.knows(term)
                     ? null
@@ -172,28 +172,28 @@ final class Closure {
 
     private Term root(Term term) {
         Term root = term;
-        for (Link link = links.get(root); link != null; link = links.get(root)) {
-            root = link.to;
+        for (Edge edge = edges.get(root); edge != null; edge = edges.get(root)) {
+            root = edge.to;
         }
         return root;
     }
 
-    /** Makes the term the root of its tree, by turning the links above it round, and hangs it from another tree. */
-    private boolean merge(Term term, Link link) {
-        if (same(term, link.to)) {
+    /** Makes the term the root of its tree, by turning the edges above it round, and hangs it from another tree. */
+    private boolean merge(Term term, Edge edge) {
+        if (same(term, edge.to)) {
             return false;
         }
         Term from = term;
-        for (Link next = link; next != null; ) {
-            Link old = links.put(from, next);
+        for (Edge next = edge; next != null; ) {
+            Edge old = edges.put(from, next);
             next = old == null ? null : reversed(old, from);
             from = old == null ? from : old.to;
         }
         return true;
     }
 
-    private static Link reversed(Link link, Term from) {
-        return new Link(from, link.equation == null ? null : link.equation.reversed());
+    private static Edge reversed(Edge edge, Term from) {
+        return new Edge(from, edge.equation == null ? null : edge.equation.reversed());
     }
 
     /** Turns one term into another of its class, at the place that an abstraction marks. */
@@ -202,34 +202,34 @@ final class Closure {
         Change change = Change.none(place.at(List.of(from)));
         Term at = from;
         while (!down.contains(at)) {
-            Link link = requireNonNull(links.get(at));
-            change = change.then(follow(at, link, place));
-            at = link.to;
+            Edge edge = requireNonNull(edges.get(at));
+            change = change.then(follow(at, edge, place));
+            at = edge.to;
         }
         for (int i = down.indexOf(at); i > 0; i--) {
             Term below = down.get(i - 1);
-            change = change.then(follow(down.get(i), reversed(requireNonNull(links.get(below)), below), place));
+            change = change.then(follow(down.get(i), reversed(requireNonNull(edges.get(below)), below), place));
         }
         return change;
     }
 
     private List<Term> path(Term term) {
         List<Term> path = new ArrayList<>(List.of(term));
-        for (Link link = links.get(term); link != null; link = links.get(link.to)) {
-            path.add(link.to);
+        for (Edge edge = edges.get(term); edge != null; edge = edges.get(edge.to)) {
+            path.add(edge.to);
         }
         return path;
     }
 
-    private Change follow(Term from, Link link, Abstraction place) {
+    private Change follow(Term from, Edge edge, Abstraction place) {
         search.spend(1);
-        if (link.equation != null) {
-            return link.equation.change(place);
+        if (edge.equation != null) {
+            return edge.equation.change(place);
         }
         Change change = Change.none(place.at(List.of(from)));
         Application at = (Application) from;
         for (int i = 0; i < at.arguments().size(); i++) {
-            Term wanted = ((Application) link.to).argument(i);
+            Term wanted = ((Application) edge.to).argument(i);
             if (!wanted.equals(at.argument(i))) {
                 change = change.then(inside(at, i, wanted, place));
                 at = with(at, i, wanted);

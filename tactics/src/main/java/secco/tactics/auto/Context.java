@@ -1,7 +1,9 @@
 package secco.tactics.auto;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,7 +49,9 @@ final class Context {
     private final Map<Term, List<Step>> typings = new HashMap<>();
     private final Map<Term, List<Step>> inferred = new HashMap<>();
     private final Map<Term, Optional<Equation>> equations = new HashMap<>();
+    private final Map<Term, Equation> reductions = new HashMap<>();
     private final List<Trigger> triggers = new ArrayList<>();
+    private final List<Step> conditionals = new ArrayList<>();
     private final Set<Trigger> spent = new HashSet<>();
 
     /** These hold only until something new is known. A goal counts as failed while it is being tried. */
@@ -55,6 +59,9 @@ final class Context {
 
     final Map<Term, Effort> untyped = new HashMap<>();
     final Set<Term> irreducible = new HashSet<>();
+
+    /** Knowns that have been taken apart, and wait to be rewritten until a goal needs more than typing. */
+    final Deque<Step> unsimplified = new ArrayDeque<>();
 
     /** How many rounds of instances lead here. Older knowns are taken apart first, so that new ones cannot starve them. */
     int generation;
@@ -111,6 +118,33 @@ final class Context {
             unused = name + i;
         }
         return new Variable(unused);
+    }
+
+    @Nullable
+    Context outer() {
+        return outer;
+    }
+
+    /** This box's own. */
+    List<Variable> variables() {
+        return variables;
+    }
+
+    @Nullable
+    Variable variable(String name) {
+        return gather(context -> context.variables).stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    List<Step> ownHypotheses() {
+        return hypotheses;
+    }
+
+    /** The knowns that a forward rule would lead on from, if more were known. */
+    List<Step> conditionals() {
+        return gather(context -> context.conditionals);
     }
 
     boolean knows(Term formula) {
@@ -183,6 +217,16 @@ final class Context {
         return equation == null ? null : equation.orElse(null);
     }
 
+    /** What a rule was found to make of a term. */
+    @Nullable
+    Equation reduction(Term from) {
+        return nearest(context -> context.reductions, from);
+    }
+
+    void reduce(Equation equation) {
+        reductions.put(equation.from(), equation);
+    }
+
     /** Retires the equations that the new one would rewrite, so that they cannot undo each other. */
     void equate(Equation equation) {
         for (Term from : gather(context -> context.equations.keySet())) {
@@ -197,6 +241,9 @@ final class Context {
 
     void add(Trigger trigger) {
         triggers.add(trigger);
+        if (trigger.role == Role.FORWARD && Link.yieldsPart(trigger.clause) && !conditionals.contains(trigger.known)) {
+            conditionals.add(trigger.known);
+        }
     }
 
     /** Those that have not been spent in this box or one around it. */

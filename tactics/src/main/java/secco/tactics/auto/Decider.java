@@ -19,6 +19,9 @@ public interface Decider {
     @Nullable
     Step decide(Term formula, Situation situation);
 
+    /** Whether the formula is plainly of its own kind, so that no rule need be tried where it fails. */
+    boolean covers(Term formula);
+
     /** A proof of any formula, if the knowns contradict each other. */
     @Nullable
     Step refute(Term formula, Situation situation);

@@ -71,7 +71,7 @@ final class Decomposition implements Premises.Prover {
     }
 
     /** {@code ¬P} is a clearer goal than {@code false} under {@code P}. */
-    private static boolean asksForAbsurdity(Clause clause) {
+    static boolean asksForAbsurdity(Clause clause) {
         return clause.hypotheses().stream().anyMatch(hypothesis -> Rewriter.isGround(hypothesis.conclusion()));
     }
 }

@@ -27,6 +27,8 @@ import secco.tactics.match.Terms;
  * on demand. The full repertoire has rules about those marked {@code late}, and so treats them as opaque.
  */
 final class Definitions {
+    private static final int LARGEST = 100_000;
+
     private final Theory theory;
     private final Set<Symbol> eager;
     private final Set<Symbol> opaque;
@@ -57,9 +59,33 @@ final class Definitions {
         Change change = Change.none(formula);
         for (Symbol symbol = firstEager(formula); symbol != null; symbol = firstEager(change.result())) {
             Definition definition = theory.definition(symbol).orElseThrow();
-            change = change.then(unfolding(definition, change.result(), Terms.unfold(change.result(), definition)));
+            change = change.then(unfolding(definition, change.result(), expandAll(change.result(), definition)));
         }
         return change;
+    }
+
+    /** Names that are each defined by the last can stand for more than any search could read. */
+    private static Term expandAll(Term term, Definition definition) {
+        Term result = term.map(part -> expandAll(part, definition));
+        if (!(result instanceof Application use && use.head() == definition.symbol())) {
+            return result;
+        }
+        Term expansion = definition.expand(use);
+        int[] size = {0};
+        if (definition.parameters().stream()
+                        .anyMatch(parameter -> parameter.shape().arity() > 0)
+                && Terms.any(expansion, part -> ++size[0] > LARGEST)) {
+            throw new Search.Exhausted();
+        }
+        return expansion;
+    }
+
+    /** Those of a call's terms that stand on their own, in normal form. */
+    List<Term> normalise(List<Term> terms) {
+        return terms.stream()
+                .filter(Terms::isClosedExpression)
+                .map(term -> normalise(term).result())
+                .toList();
     }
 
     Step normalise(Step known) {

@@ -23,6 +23,10 @@ record Effort(int depth, int rounds, int splits, int patience) {
         return depth >= 0;
     }
 
+    boolean isThorough() {
+        return splits > 0;
+    }
+
     Effort onTrial() {
         return new Effort(depth - 1, 0, 0, patience);
     }
@@ -34,6 +38,10 @@ record Effort(int depth, int rounds, int splits, int patience) {
     /** For what a typing rule asks besides typing, such as that a key is in a map's domain. */
     Effort withinTyping() {
         return patience == 0 ? SHALLOW : thorough(patience, 0);
+    }
+
+    Effort withSplits(int most) {
+        return new Effort(depth, rounds, Math.min(splits, most), patience);
     }
 
     Effort afterRound() {

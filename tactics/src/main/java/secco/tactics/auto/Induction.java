@@ -112,8 +112,8 @@ final class Induction {
     }
 
     /** Proves the goal from the claim that it holds under some assumptions, for all values of some typed variables. */
-    private @Nullable Step revert(
-            Term goal, List<Step> assumptions, List<Step> typings, Function<Term, @Nullable Step> prove) {
+    @Nullable
+    Step revert(Term goal, List<Step> assumptions, List<Step> typings, Function<Term, @Nullable Step> prove) {
         boolean assumes = !assumptions.isEmpty();
         if (!assumes && typings.isEmpty()) {
             return prove.apply(goal);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
 import secco.kernel.Application;
 import secco.kernel.Bound;
 import secco.kernel.Head;
@@ -80,6 +81,9 @@ final class Instances {
                     values.addAll(found);
                 }
             }
+        }
+        if (patterns.isEmpty() && search.chains && Terms.any(body, Abstraction.class::isInstance)) {
+            return List.of();
         }
         if (patterns.isEmpty()) {
             search.deciders.stream()

@@ -11,11 +11,8 @@ import secco.kernel.Variable;
 import secco.tactics.Goal;
 import secco.tactics.match.Terms;
 
-/**
- * What the searches for one call know of its logic. The early repertoire is what saved calls of {@code auto} were first
- * replayed with, and never grows. The full one adds the rules marked {@code late}, the later roles, and the deciders.
- */
-record Repertoire(Goal goal, boolean full, Definitions definitions, Clauses clauses, List<Decider> deciders) {
+/** What the searches of one edition know of a call's logic. */
+record Repertoire(Goal goal, Edition edition, Definitions definitions, Clauses clauses, List<Decider> deciders) {
     private static final class Providers {
         static final List<Decider.Provider> ALL =
                 ServiceLoader.load(Decider.Provider.class, Decider.class.getClassLoader()).stream()
@@ -23,23 +20,23 @@ record Repertoire(Goal goal, boolean full, Definitions definitions, Clauses clau
                         .toList();
     }
 
-    static Repertoire early(Goal goal) {
-        Definitions definitions = new Definitions(goal, false);
-        return new Repertoire(goal, false, definitions, new Clauses(goal, definitions, false), List.of());
-    }
-
-    static Repertoire full(Goal goal) {
-        Definitions definitions = new Definitions(goal, true);
+    static Repertoire of(Edition edition, Goal call) {
+        Goal goal = edition.view(call);
+        boolean full = edition.has(Edition.SECOND);
+        Definitions definitions = new Definitions(goal, full);
         List<Decider> deciders = Providers.ALL.stream()
-                .flatMap(provider -> provider.at(goal).stream())
+                .flatMap(provider -> full ? provider.at(goal).stream() : Stream.empty())
                 .toList();
-        return new Repertoire(goal, true, definitions, new Clauses(goal, definitions, true), deciders);
+        return new Repertoire(goal, edition, definitions, new Clauses(goal, definitions, edition), deciders);
     }
 
-    /** Whether some conjecture from outside the library has a role. The library is what its {@code late} rules inherit. */
-    boolean hasOwnLemmas() {
-        List<Theory> library =
-                goal.rules("late").stream().map(Rule::theory).distinct().toList();
+    /** Whether some conjecture from outside the library has a role. The library is the theories with a rule marked {@code late} or {@code library}, and their ancestors. */
+    static boolean hasOwnLemmas(Goal goal) {
+        List<Theory> library = Stream.of(Edition.SECOND.attribute, "library")
+                .flatMap(attribute -> goal.rules(attribute).stream())
+                .map(Rule::theory)
+                .distinct()
+                .toList();
         return Arrays.stream(Role.values())
                 .flatMap(role -> goal.rules(role.attribute()).stream())
                 .anyMatch(rule ->

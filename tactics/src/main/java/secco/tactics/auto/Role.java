@@ -38,12 +38,18 @@ enum Role {
     INDUCTION,
     /** To prove a goal by the cases of its first metavariable. */
     CASES,
+    /** From the type of a term, to its size. */
+    MEASURE,
+    /** To prove a goal in a box whose variable names its first metavariable. */
+    NAMING,
+    /** To prove a universal goal for each value from its holding for smaller ones. */
+    DESCENT,
     /** Named in the call, or a sequent hypothesis: backward, before any other rule. */
     LEMMA;
 
-    /** Whether only the full repertoire has it. */
-    boolean isLate() {
-        return compareTo(SUBSTITUTION) > 0;
+    /** The first that has it. */
+    Edition edition() {
+        return compareTo(CASES) > 0 ? Edition.THIRD : compareTo(SUBSTITUTION) > 0 ? Edition.SECOND : Edition.FIRST;
     }
 
     String attribute() {

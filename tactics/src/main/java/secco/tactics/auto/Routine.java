@@ -22,7 +22,7 @@ public final class Routine {
 
     /** For the box where a tactic was called, with the goal's knowns. */
     public static Routine of(Goal goal) {
-        Repertoire repertoire = Repertoire.full(goal);
+        Repertoire repertoire = Repertoire.of(Edition.SECOND, goal);
         return new Routine(new Search(repertoire, Reach.CONSTANTS), repertoire.outermost())
                 .within(List.of(), repertoire.knowns());
     }

@@ -12,6 +12,7 @@ import secco.kernel.Hypothesis;
 import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Step;
+import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
@@ -41,24 +42,42 @@ final class Saturation {
     }
 
     void assume(Context context, List<? extends Step> steps) {
+        saturate(context, steps, search.chains ? context.unsimplified : new ArrayDeque<>(), !search.chains);
+    }
+
+    /** Rewrites the knowns that have been waiting, in the boxes around this one first. */
+    void finish(Context context) {
+        Context outer = context.outer();
+        if (outer != null) {
+            finish(outer);
+        }
+        if (!context.unsimplified.isEmpty()) {
+            Deque<Step> waiting = new ArrayDeque<>(context.unsimplified);
+            context.unsimplified.clear();
+            saturate(context, List.of(), waiting, true);
+        }
+    }
+
+    private void saturate(Context context, List<? extends Step> steps, Deque<Step> unsimplified, boolean rewrites) {
         nesting++;
         try {
-            saturate(context, steps);
+            Deque<Step> fresh = new ArrayDeque<>();
+            for (Step step : steps) {
+                add(context, step, fresh);
+                if (step instanceof Hypothesis) {
+                    context.suppose(search.definitions.normalise(step));
+                }
+            }
+            work(context, fresh, unsimplified, rewrites);
         } finally {
             nesting--;
         }
     }
 
-    private void saturate(Context context, List<? extends Step> steps) {
-        Deque<Step> fresh = new ArrayDeque<>();
-        Deque<Step> unsimplified = new ArrayDeque<>();
-        for (Step step : steps) {
-            add(context, step, fresh);
-            if (step instanceof Hypothesis) {
-                context.suppose(search.definitions.normalise(step));
-            }
-        }
-        while (nesting <= NESTING && !fresh.isEmpty() && !clauses.isAbsurd(context)) {
+    private void work(Context context, Deque<Step> fresh, Deque<Step> unsimplified, boolean rewrites) {
+        while (nesting <= NESTING
+                && (!fresh.isEmpty() || (rewrites && search.chains && !unsimplified.isEmpty()))
+                && !clauses.isAbsurd(context)) {
             // Everything is taken apart before anything is rewritten, since rewriting needs types.
             while (!fresh.isEmpty() && !clauses.isAbsurd(context)) {
                 Step known = fresh.remove();
@@ -67,7 +86,7 @@ final class Saturation {
                     unsimplified.add(known);
                 }
             }
-            while (!unsimplified.isEmpty() && fresh.isEmpty()) {
+            while (rewrites && !unsimplified.isEmpty() && fresh.isEmpty()) {
                 simplify(context, unsimplified.remove(), fresh, unsimplified);
             }
             if (fresh.isEmpty()) {
@@ -123,8 +142,14 @@ final class Saturation {
         }
         Equation stated = Equation.of(known, clauses);
         Equation equation = stated == null ? null : stated.oriented(search.full);
+        if (stated != null && search.chains && namesCall(stated)) {
+            equation = stated.reversed();
+        }
         if (equation != null) {
             context.equate(equation);
+            for (Step typing : search.chains ? context.typings(equation.from()) : List.<Step>of()) {
+                add(context, equation.change(typing.formula()).forward().apply(typing), fresh);
+            }
             for (Step other : context.knowns()) {
                 if (other != known
                         && Terms.contains(other.formula(), equation.from())
@@ -133,6 +158,19 @@ final class Saturation {
                 }
             }
         }
+    }
+
+    /** Whether it is {@code x = f(a)}. The name is kept while {@code f} stays folded, or chains of such would multiply out. */
+    private boolean namesCall(Equation equation) {
+        return search.rewriter.reach != Reach.FUNCTIONS
+                && Terms.head(equation.from()) instanceof Variable
+                && Terms.head(equation.to()) instanceof Symbol function
+                && !Terms.parts(equation.to()).isEmpty()
+                && !clauses.hasRulesFor(function)
+                && !search.isComputed(function)
+                && !clauses.isFormula(equation.to())
+                && (search.definitions.of(equation.to()) != null
+                        || clauses.lemmas().definition(function) != null);
     }
 
     /** Fires the waiting clauses whose other hypotheses have become known. */
@@ -168,10 +206,21 @@ final class Saturation {
     boolean round(Context context, Term goal) {
         int before = context.size();
         context.generation += search.full ? 1 : 0;
-        assume(context, typesOfParts(context, goal));
+        Set<Term> terms = inPlay(context, goal);
+        assume(context, types(context, terms));
+        if (search.chains) {
+            assume(context, search.chaining.consequences(context, terms));
+        }
+        if (search.chains && search.rewriter.reach == Reach.FUNCTIONS) {
+            assume(context, search.chaining.unfoldings(context, terms));
+        }
+        finish(context);
         List<Step> results = new ArrayList<>();
         Instances instances = search.full ? new Instances(search, context, goal) : null;
         for (Context.Trigger trigger : context.triggers()) {
+            if (!search.affords(trigger.clause)) {
+                continue;
+            }
             List<Bindings> chosen = instances != null && trigger.role == Role.FORWARD ? instances.of(trigger) : null;
             if (chosen != null) {
                 instantiate(context, trigger, chosen, results);
@@ -184,6 +233,10 @@ final class Saturation {
             }
         }
         assume(context, results);
+        finish(context);
+        if (search.chains) {
+            assume(context, differences(context));
+        }
         if (search.full) {
             assume(context, rewritten(context));
             assume(context, search.recursion.unfoldings(context));
@@ -216,6 +269,20 @@ final class Saturation {
         }
     }
 
+    /** Two values that differ, and have one constructor, differ in a part. */
+    private List<Step> differences(Context context) {
+        List<Step> found = new ArrayList<>();
+        for (Step known : context.knowns()) {
+            Term formula = known.formula();
+            if (Terms.head(formula) == clauses.negation() && !context.isSuperseded(known)) {
+                Optional.ofNullable(search.rewriter.compareParts(
+                                context, formula, Terms.parts(formula).get(0)))
+                        .ifPresent(change -> found.add(change.forward().apply(known)));
+            }
+        }
+        return found;
+    }
+
     /** The knowns again, for the rules whose conditions have come to hold. */
     private List<Step> rewritten(Context context) {
         List<Step> found = new ArrayList<>();
@@ -231,8 +298,7 @@ final class Saturation {
         return found;
     }
 
-    /** A term's type brings its invariant with it. */
-    private List<Step> typesOfParts(Context context, Term goal) {
+    private Set<Term> inPlay(Context context, Term goal) {
         Set<Term> terms = new LinkedHashSet<>();
         Consumer<Term> collect = formula -> Terms.parts(formula)
                 .forEach(operand -> Terms.each(operand, part -> {
@@ -245,6 +311,11 @@ final class Saturation {
                 .map(Step::formula)
                 .filter(formula -> !clauses.isTyping(formula))
                 .forEach(collect);
+        return terms;
+    }
+
+    /** A term's type brings its invariant with it. */
+    private List<Step> types(Context context, Set<Term> terms) {
         return clauses.hasTyping()
                 ? terms.stream()
                         .flatMap(term -> search.typing.infer(context, term, Effort.SHALLOW).stream()

@@ -25,13 +25,19 @@ final class Search {
     /** How many goals may wait on each other. */
     private static final int NESTING = 1000;
 
-    private static final class Exhausted extends RuntimeException {
+    private static final int REFUTATION_STEPS = 4_000;
+    private static final int SPLITS_WITHIN_TYPING = 4;
+
+    static final class Exhausted extends RuntimeException {
         Exhausted() {
             super(null, null, false, false);
         }
     }
 
+    /** Whether it is of the second edition or later, and of the third. */
     final boolean full;
+
+    final boolean chains;
     final Clauses clauses;
     final Definitions definitions;
     final List<Decider> deciders;
@@ -41,6 +47,8 @@ final class Search {
     final Saturation saturation;
     final Cases cases;
     final Recursion recursion;
+    final Chaining chaining;
+    private final Directed directed;
     private final Repertoire repertoire;
     private final Theory theory;
     private int steps = Integer.MAX_VALUE;
@@ -50,7 +58,8 @@ final class Search {
     Search(Repertoire repertoire, Reach reach) {
         this.repertoire = repertoire;
         theory = repertoire.goal().theory();
-        full = repertoire.full();
+        full = repertoire.edition().has(Edition.SECOND);
+        chains = repertoire.edition().has(Edition.THIRD);
         clauses = repertoire.clauses();
         definitions = repertoire.definitions();
         deciders = repertoire.deciders();
@@ -60,13 +69,19 @@ final class Search {
         saturation = new Saturation(this);
         cases = new Cases(this);
         recursion = new Recursion(this);
+        chaining = new Chaining(this);
+        directed = new Directed(this);
     }
 
     /** Sets a prover to work on the call's goal, among the call's knowns. */
     Optional<Step> run(int allowed, Premises.Prover prover) {
+        return run(allowed, repertoire.knowns(), prover);
+    }
+
+    Optional<Step> run(int allowed, List<Step> knowns, Premises.Prover prover) {
         return Optional.ofNullable(within(allowed, () -> {
             Context context = repertoire.outermost();
-            saturation.assume(context, repertoire.knowns());
+            saturation.assume(context, knowns);
             return prover.prove(context, repertoire.goal().formula());
         }));
     }
@@ -95,6 +110,14 @@ final class Search {
         if (steps < 0) {
             throw new Exhausted();
         }
+    }
+
+    Effort withinTyping(Effort effort) {
+        return chains ? effort.withinTyping().withSplits(SPLITS_WITHIN_TYPING) : effort.withinTyping();
+    }
+
+    boolean affords(Clause clause) {
+        return rewriter.reach != Reach.SHORT || !clauses.isCostly(clause);
     }
 
     boolean isDefined(Term term) {
@@ -170,6 +193,9 @@ final class Search {
     }
 
     private @Nullable Step attempt(Context context, Term goal, Effort effort) {
+        if (chains) {
+            return directed.attempt(context, goal, effort);
+        }
         Step proof = backward(context, goal, Role.IMMEDIATE, Effort.LOOKUP);
         Supplier<@Nullable Step> branch = proof == null ? recursion.branch(context, goal, effort) : null;
         if (branch != null) {
@@ -212,7 +238,8 @@ final class Search {
         return null;
     }
 
-    private @Nullable Step introduce(Context context, Term goal, Effort effort) {
+    @Nullable
+    Step introduce(Context context, Term goal, Effort effort) {
         List<Map.Entry<Clause, Bindings>> ways = matching(Role.INTRO, goal);
         if (effort.splits() > 0) {
             ways.addAll(cases.splits(goal));
@@ -222,7 +249,13 @@ final class Search {
 
     /** Most cases come last, since they multiply the work. */
     private @Nullable Step whenStuck(Context context, Term goal, Effort effort) {
-        Step absurd = consult(context, (decider, situation) -> decider.refute(goal, situation));
+        Context.Trigger settling = chains ? cases.settling(context, goal) : null;
+        if (settling != null) {
+            return cases.eliminate(context, settling, goal, effort.afterSplit());
+        }
+        Supplier<@Nullable Step> refute =
+                () -> consult(context, (decider, situation) -> decider.refute(goal, situation));
+        Step absurd = chains ? within(REFUTATION_STEPS, refute) : refute.get();
         if (absurd != null) {
             return absurd;
         }
@@ -256,7 +289,8 @@ final class Search {
         return ways;
     }
 
-    private @Nullable Step commit(
+    @Nullable
+    Step commit(
             Context context,
             List<Map.Entry<Clause, Bindings>> ways,
             Effort effort,

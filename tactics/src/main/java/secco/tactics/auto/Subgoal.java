@@ -2,6 +2,7 @@ package secco.tactics.auto;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import secco.kernel.Rule;
 import secco.kernel.Step;
 import secco.kernel.Symbol;
@@ -9,8 +10,12 @@ import secco.kernel.Term;
 import secco.kernel.Theory;
 import secco.tactics.Goal;
 
-/** What one tactic asks of another: a different formula or different knowns, under the same rules. */
-public record Subgoal(Goal whole, Term formula, List<Step> knowns) implements Goal {
+/** What one tactic asks of another: a different formula or different knowns, under the same rules or fewer. */
+public record Subgoal(Goal whole, Term formula, List<Step> knowns, List<Term> terms, Set<Rule> hidden) implements Goal {
+    public Subgoal(Goal whole, Term formula, List<Step> knowns) {
+        this(whole, formula, knowns, List.of(), Set.of());
+    }
+
     @Override
     public Theory theory() {
         return whole.theory();
@@ -18,7 +23,9 @@ public record Subgoal(Goal whole, Term formula, List<Step> knowns) implements Go
 
     @Override
     public List<Rule> rules(String attribute) {
-        return whole.rules(attribute);
+        return whole.rules(attribute).stream()
+                .filter(rule -> !hidden.contains(rule))
+                .toList();
     }
 
     @Override
@@ -29,11 +36,6 @@ public record Subgoal(Goal whole, Term formula, List<Step> knowns) implements Go
     @Override
     public List<Rule> lemmas() {
         return whole.lemmas();
-    }
-
-    @Override
-    public List<Term> terms() {
-        return List.of();
     }
 
     @Override

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Bound;
 import secco.kernel.Definition;
 import secco.kernel.Literal;
+import secco.kernel.Sequent;
 import secco.kernel.Shape;
 import secco.kernel.Step;
 import secco.kernel.Term;
@@ -58,12 +60,44 @@ final class Typing {
         return proof;
     }
 
+    /**
+     * Follows the structure of a formula, a conditional or a definition, where nothing else could give its type. Each part
+     * then has the whole effort, and so may be typed by cases, or because its box is absurd.
+     */
+    @Nullable
+    Step byStructure(Context context, Term goal, Effort effort, Supplier<@Nullable Step> otherwise) {
+        Term subject = Clauses.subject(goal);
+        List<Clause> rules = clauses.specific(Role.TYPING, goal);
+        Clause only = rules.size() == 1 ? rules.get(0) : null;
+        Bindings bindings = only == null ? null : only.match(only.conclusion(), goal);
+        if (only != null && bindings != null && isInvertible(only)) {
+            Premises.Prover parts = (inner, part) -> search.prove(inner, part, effort);
+            return only.hypotheses().stream().allMatch(h -> bindings.determines(h.conclusion()) || !h.isFormula())
+                    ? search.premises.rest(context, only, bindings, List.of(), parts)
+                    : search.premises.commit(context, List.of(Map.entry(only, bindings)), parts, otherwise);
+        }
+        boolean unfolds =
+                rules.isEmpty() && context.typings(subject).isEmpty() && !search.chaining.types(context, subject);
+        Change change = unfolds ? search.definitions.unfold(goal, subject) : null;
+        return change != null ? search.prove(context, change, effort) : otherwise.get();
+    }
+
+    private boolean isInvertible(Clause clause) {
+        return clauses.isFormula(Clauses.subject(clause.conclusion()))
+                || !clause.hypotheses().stream().allMatch(Sequent::isFormula);
+    }
+
     private @Nullable Step checkTyping(Context context, Term goal, Effort effort) {
         Term subject = Clauses.subject(goal);
         for (Step typing : infer(context, subject, effort)) {
             if (typing.formula().equals(goal)) {
                 return typing;
             }
+        }
+        if (search.chains
+                && Clauses.type(goal).equals(clauses.top())
+                && clauses.find(Role.SPLIT, subject).isEmpty()) {
+            return null;
         }
         Step proof = byRule(context, goal, clauses.specific(Role.TYPING, goal), effort);
         for (Term part : List.of(subject, Clauses.type(goal))) {
@@ -83,7 +117,7 @@ final class Typing {
             Bindings bindings = match.apply(clause);
             Step proof = bindings == null
                     ? null
-                    : search.premises.first(context, clause, bindings, List.of(), effort, effort.withinTyping());
+                    : search.premises.first(context, clause, bindings, List.of(), effort, search.withinTyping(effort));
             if (proof != null) {
                 return proof;
             }
@@ -121,6 +155,7 @@ final class Typing {
     private void derive(Context context, Term subject, Effort effort, Map<Term, Step> types) {
         Step direct =
                 subject instanceof Literal ? ofLiteral(context, subject, effort) : fromParts(context, subject, effort);
+        direct = direct == null && search.chains ? search.chaining.infer(context, subject, effort) : direct;
         if (direct != null) {
             widen(context, direct, types);
             return;

@@ -17,9 +17,11 @@ import com.fujitsu.vdmj.tc.expressions.TCMapEnumExpression;
 import com.fujitsu.vdmj.tc.expressions.TCMkBasicExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetEnumExpression;
+import com.fujitsu.vdmj.tc.expressions.TCStarStarExpression;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.tactics.match.Terms;
@@ -29,8 +31,7 @@ import secco.tactics.match.Terms;
  * each class of equal values. Where an operator could give it several, which one stays is a loose choice.
  */
 final class CoarseCollections {
-    private static final Set<String> MERGING = Set.of("union", "dunion", "elems", "rng");
-    private static final Set<String> UNTRANSLATED = Set.of("dinter", "merge", "inverse", "compose", "raise");
+    private static final Set<String> JOINING = Set.of("union", "dunion", "elems", "rng");
 
     private final Expressions expressions;
     private final Equalities equalities;
@@ -47,64 +48,63 @@ final class CoarseCollections {
         if (expression instanceof TCApplyExpression application && is(plain, "apply")) {
             TCType key = Types.keys(StaticTypes.of(application.root));
             List<Term> parts = Terms.parts(plain);
-            return equalities.isCoarse(key, scope)
-                    ? term(
-                            "apply",
-                            parts.get(0),
-                            binder(
-                                    "iota_in",
-                                    "k",
-                                    term("dom", parts.get(0)),
-                                    k -> equalities.same(parts.get(1), key, k, key, scope)))
-                    : plain;
+            return equalities.isCoarse(key, scope) ? lookup(parts.get(0), parts.get(1), key, scope) : plain;
         }
         if (expression instanceof TCMkBasicExpression token && equalities.isCoarse(StaticTypes.of(token.arg), scope)) {
             throw Unsupported.constructs("tokens of values with an equality of their own");
         }
-        if (!equalities.isCoarse(type, scope)) {
+        if (expression instanceof TCStarStarExpression && equalities.isCoarse(Types.keys(type), scope)) {
+            throw Unsupported.constructs("iterated maps whose keys have an equality of their own");
+        }
+        boolean joinsKeys = operator.equals("merge")
+                || expression instanceof TCMapCompExpression
+                || (expression instanceof TCMapEnumExpression map && map.members.size() > 1);
+        if (joinsKeys && equalities.isCoarse(Types.keys(type), scope)) {
+            return let(
+                    "m",
+                    plain,
+                    m -> provided(
+                            equalities.agree(m, m, Types.keys(type), Types.values(type), scope),
+                            term("dom_to", representatives(term("dom", m), Types.keys(type), expression, scope), m)));
+        }
+        TCType element = StaticTypes.elementOfSet(type);
+        if (!equalities.isCoarse(element, scope)) {
             return plain;
         }
-        if (UNTRANSLATED.contains(operator)
-                || (expression instanceof TCMapCompExpression && equalities.isCoarse(Types.keys(type), scope))) {
-            throw new Unsupported("'" + expression + "' is not translated for values with an equality of their own");
+        if (operator.equals("dinter")) {
+            return let("sets", Terms.parts(plain).get(0), sets -> {
+                Term first = term("pick", expressions.symbols().site(expression, scope), sets);
+                return those(first, x -> binder("forall_in", "s", sets, s -> equalities.holds(s, x, element, scope)));
+            });
         }
-        if (expression instanceof TCMapEnumExpression && equalities.isCoarse(Types.keys(type), scope)) {
-            return enumerated(plain, Types.keys(type), scope);
-        }
-        boolean merges = MERGING.contains(operator)
+        boolean joins = JOINING.contains(operator)
                 || expression instanceof TCSetCompExpression
                 || (expression instanceof TCSetEnumExpression set && set.members.size() > 1);
-        if (!merges) {
-            return plain;
-        }
-        Term site = expressions.symbols().site(expression, scope);
-        Variable x = new Variable("x");
-        return let(
-                "s",
-                plain,
-                s -> term(
-                        "collect",
-                        s,
-                        over(x, TRUE),
-                        over(
-                                x,
-                                term(
-                                        "pick",
-                                        site,
-                                        equalities.alike(s, x.of(), StaticTypes.elementOfSet(type), scope)))));
+        return joins ? let("s", plain, s -> representatives(s, element, expression, scope)) : plain;
     }
 
-    /** The first of equal keys counts. */
-    private Term enumerated(Term map, TCType key, Scope scope) {
-        List<Term> parts = Terms.parts(map);
-        if (parts.isEmpty() || Terms.parts(parts.get(2)).isEmpty()) {
-            return map;
-        }
-        Term rest = let(
-                "m",
-                enumerated(parts.get(2), key, scope),
-                m -> term("dom_by", equalities.alike(term("dom", m), parts.get(0), key, scope), m));
-        return term("maplet", parts.get(0), parts.get(1), rest);
+    /** One of each class of equal elements. */
+    private Term representatives(Term set, TCType element, TCExpression place, Scope scope) {
+        Variable x = new Variable("x");
+        Term alike = those(set, y -> equalities.same(x.of(), element, y, element, scope));
+        return term(
+                "collect",
+                set,
+                over(x, TRUE),
+                over(x, term("pick", expressions.symbols().site(place, scope), alike)));
+    }
+
+    private static Term those(Term set, UnaryOperator<Term> test) {
+        Variable x = new Variable("x");
+        return term("collect", set, over(x, test.apply(x.of())), over(x, x.of()));
+    }
+
+    /** A map's value at the key that is equal to the one given. */
+    private Term lookup(Term map, Term given, TCType key, Scope scope) {
+        return term(
+                "apply",
+                map,
+                binder("iota_in", "k", term("dom", map), k -> equalities.same(given, key, k, key, scope)));
     }
 
     /** An operator of two operands, which has the logic's meaning unless it compares such values. */
@@ -118,6 +118,7 @@ final class CoarseCollections {
             case "dom_to", "dom_by" -> List.of(StaticTypes.elementOfSet(first), Types.keys(second));
             case "rng_to", "rng_by" -> List.of(Types.values(first), StaticTypes.elementOfSet(second));
             case "override" -> List.of(Types.keys(first), Types.keys(second));
+            case "compose" -> List.of(Types.keys(first), Types.values(second));
             case "munion" -> List.of(first, second);
             default -> List.of();
         };
@@ -142,6 +143,7 @@ final class CoarseCollections {
             case "difference" -> term(operator, left, shared(left, right, type, scope));
             case "dom_to", "dom_by" -> term(operator, shared(term("dom", right), left, type, scope), right);
             case "rng_to", "rng_by" -> term(operator, left, shared(term("rng", left), right, type, scope));
+            case "compose" -> composed(left, right, type, scope);
             case "override" -> overridden(left, right, type, scope);
             default ->
                 provided(
@@ -159,7 +161,12 @@ final class CoarseCollections {
 
     /** The elements of one set that are equal to some element of another. */
     private Term shared(Term set, Term other, TCType element, Scope scope) {
-        Variable x = new Variable("x");
-        return term("collect", set, over(x, equalities.holds(other, x.of(), element, scope)), over(x, x.of()));
+        return those(set, x -> equalities.holds(other, x, element, scope));
+    }
+
+    private Term composed(Term outer, Term inner, TCType key, Scope scope) {
+        Variable k = new Variable("k");
+        Term value = lookup(outer, term("apply", inner, k.of()), key, scope);
+        return term("map_collect", term("dom", inner), over(k, TRUE), over(k, k.of()), over(k, value));
     }
 }

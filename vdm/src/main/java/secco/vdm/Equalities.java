@@ -7,7 +7,6 @@ import static secco.vdm.Logic.component;
 import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.implies;
 import static secco.vdm.Logic.member;
-import static secco.vdm.Logic.over;
 import static secco.vdm.Logic.term;
 import static secco.vdm.Logic.typing;
 
@@ -204,11 +203,5 @@ final class Equalities {
                 "x",
                 set,
                 x -> binder("forall_in", "y", set, y -> implies(same(x, y, element, scope), equal(x, y))));
-    }
-
-    /** The elements of a set that are equal to the value. */
-    Term alike(Term set, Term value, TCType element, Scope scope) {
-        Variable y = new Variable("y");
-        return term("collect", set, over(y, same(value, y.of(), element, scope)), over(y, y.of()));
     }
 }

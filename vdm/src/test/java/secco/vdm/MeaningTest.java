@@ -58,8 +58,18 @@ class MeaningTest {
                 "y in set {x} and z not in set {x} and {x} = {y} and {x} subset {y, z}",
                 "card ({x, z} \\ {y}) = 1 and card ({x} inter {y}) = 1",
                 "{x |-> 1}(y) = 1 and rng ({x |-> 1} ++ {y |-> 2}) = {2} and {y} <-: {x |-> 1} = {|->}",
-                "card dom {x |-> 1, y |-> 1, z |-> 1} = 2",
+                "{i |-> i.name | i in seq [x, z]}(y) = 1 and ({x |-> 5} comp {0 |-> y})(0) = 5",
+                "dinter {{x, z}} = {y, z} and (inverse {1 |-> x})(y) = 1",
                 "has[Id](y, [z, x])");
+    }
+
+    @Test
+    void aSetOrMapKeepsOneOfEqualValues() throws Exception {
+        hold("""
+                types Id :: name : nat  place :- nat;
+                values x = mk_Id(1, 7); y = mk_Id(1, 9); z = mk_Id(2, 7);
+                  size = card ({x, z} union {y});  keys = card dom {x |-> 1, y |-> 1, z |-> 1};
+                """, "size = 2", "keys = 2");
     }
 
     @Test
@@ -78,6 +88,11 @@ class MeaningTest {
                 "before(mk_Up(1), mk_Up(2)) and before(mk_Down(2), mk_Down(1))",
                 "higher(1, 2) and not higher(3, 2)",
                 "max_Rank(1, 2) = 1");
+    }
+
+    @Test
+    void aTypeThatStandsInSpoilsNothingElse() throws Exception {
+        hold("types Liar = nat inv n == n > 0 => not is_(n, Liar)", "is_(0, Liar)");
     }
 
     @Test

@@ -105,11 +105,11 @@ final class FrontEnd {
         ASTModuleList parsed = new ASTModuleList();
         List<Diagnostic> mistakes = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
-        List<String> texts = new ArrayList<>();
+        List<String> code = new ArrayList<>();
         for (Path file : files) {
             try {
                 if (seen.add(file.toRealPath())) {
-                    parsed.addAll(parse(file, texts, mistakes));
+                    parsed.addAll(parse(file, code, mistakes));
                 }
             } catch (IOException e) {
                 mistakes.add(Diagnostic.of(file, "read", e));
@@ -119,7 +119,9 @@ final class FrontEnd {
             throw new BadInput(mistakes);
         }
         Set<String> supplied = parsed.stream().map(module -> module.name.name).collect(Collectors.toSet());
-        for (String module : StandardLibrary.wantedBy(texts, supplied)) {
+        for (String module : StandardLibrary.usedBy(code).stream()
+                .filter(name -> !supplied.contains(name))
+                .toList()) {
             File place = new File(StandardLibrary.file(module));
             parsed.addAll(new ModuleReader(new LexTokenReader(StandardLibrary.text(module), Dialect.VDM_SL, place))
                     .readModules());
@@ -127,7 +129,7 @@ final class FrontEnd {
         return parsed;
     }
 
-    private static List<ASTModule> parse(Path file, List<String> texts, List<Diagnostic> mistakes) throws IOException {
+    private static List<ASTModule> parse(Path file, List<String> code, List<Diagnostic> mistakes) throws IOException {
         if (file.toString().matches("(?i).*\\.(vdmpp|vdmrt|vpp)")) {
             mistakes.add(Diagnostic.of(file, ONLY_SL));
             return List.of();
@@ -136,13 +138,13 @@ final class FrontEnd {
         byte[] bytes = Files.readAllBytes(file);
         Charset charset = Source.charsetOf(bytes);
         String text = new String(bytes, charset);
-        texts.add(text);
         try {
             String ordinary = DynamicModules.asOrdinary(text);
-            ModuleReader reader = new ModuleReader(
-                    ordinary.equals(text)
-                            ? new LexTokenReader(file.toFile(), Dialect.VDM_SL, charset)
-                            : new LexTokenReader(ordinary, Dialect.VDM_SL, file.toFile()));
+            LexTokenReader tokens = ordinary.equals(text)
+                    ? new LexTokenReader(file.toFile(), Dialect.VDM_SL, charset)
+                    : new LexTokenReader(ordinary, Dialect.VDM_SL, file.toFile());
+            code.add(new String(tokens.getText()));
+            ModuleReader reader = new ModuleReader(tokens);
             List<ASTModule> modules = reader.readModules();
             reader.close();
             Matcher heading = CLASS_HEADING.matcher(text);

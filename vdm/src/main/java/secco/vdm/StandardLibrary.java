@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,17 +13,19 @@ import java.util.regex.Pattern;
 final class StandardLibrary {
     private static final List<String> MODULES = List.of("MATH", "IO", "VDMUtil", "CSV");
 
+    /** Matches what is passed over too, and then captures nothing. */
+    private static final Pattern USE = Pattern.compile(
+            "--.*|(?s:/\\*.*?\\*/)|'\\\\?\"'|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\bfrom\\s+(\\w+)|\\b(?:mk_|is_)?(\\w+)`");
+
     private StandardLibrary() {}
 
-    /** The modules that some text imports or names, and that are not among those supplied. */
-    static List<String> wantedBy(List<String> texts, Set<String> supplied) {
-        return MODULES.stream()
-                .filter(module -> !supplied.contains(module))
-                .filter(module -> {
-                    Pattern use = Pattern.compile("\\bfrom\\s+" + module + "\\b|\\b(?:mk_|is_)?" + module + "`");
-                    return texts.stream().anyMatch(text -> use.matcher(text).find());
-                })
-                .toList();
+    /** The modules that the code of some files imports or names, outside its comments and strings. */
+    static List<String> usedBy(List<String> code) {
+        Set<String> named = new HashSet<>();
+        for (String text : code) {
+            USE.matcher(text).results().forEach(use -> named.add(use.group(1) != null ? use.group(1) : use.group(2)));
+        }
+        return MODULES.stream().filter(named::contains).toList();
     }
 
     /** The name by which places in the module are reported. No file of a model can have it. */

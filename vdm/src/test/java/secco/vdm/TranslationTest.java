@@ -218,6 +218,20 @@ class TranslationTest {
     }
 
     @Test
+    void theStandardLibraryNeedNotBeSupplied() throws Exception {
+        Imported model = Imported.of(folder, """
+                functions
+                  print: real -> real  print(x) == MATH`sqrt(x);  -- not from IO, nor IO`print
+                  title: () -> seq of char  title() == ['"'] ^ "IO`print"
+                """);
+        assertEquals("sqrt(x)", model.definition("print"));
+        assertEquals("x : ℝ ⊢ pre_sqrt(x)", model.statement("print-function-apply"));
+        assertEquals(
+                List.of("print-function-apply", "print-total-function", "title-total-function"),
+                model.obligations().stream().sorted().toList());
+    }
+
+    @Test
     void aDynamicModuleSpecifiesOnlyItsSignatures() throws Exception {
         Imported model = Imported.of(folder, """
                 \\section{A document}

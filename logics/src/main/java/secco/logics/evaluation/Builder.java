@@ -3,6 +3,7 @@ package secco.logics.evaluation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -25,6 +26,9 @@ final class Builder extends Generator {
     private final Random random;
     private final Repair repair;
 
+    /** An edit leaves most parts of a value as they were. */
+    private final IdentityHashMap<Value, Type.Fixed> mendedAs = new IdentityHashMap<>();
+
     Builder(Evaluator evaluator, Scalars scalars, Pools.View pools, Random random) {
         super(evaluator.extents(), scalars, evaluator.fuel());
         this.evaluator = evaluator;
@@ -45,6 +49,20 @@ final class Builder extends Generator {
     /** What the type alone yields, with no pool of its own. */
     Stock ownStock(Type.Fixed type) {
         return super.stock(type);
+    }
+
+    /** A value that was hard to come by is better repaired than drawn anew. */
+    @Override
+    Value afresh(Type.Fixed type, Choices choices) {
+        Stock pool = choices.isRandom() && type.body() instanceof Type.Subtype
+                ? pools.of(type.term()).orElse(null)
+                : null;
+        return pool != null
+                        && pool.values().size() < Pools.SIZE
+                        && pool.values().stream()
+                                .anyMatch(value -> !value.parts().isEmpty())
+                ? pool.values().get(random.nextInt(pool.values().size()))
+                : super.afresh(type, choices);
     }
 
     @Override
@@ -72,7 +90,15 @@ final class Builder extends Generator {
             return draw(type);
         }
         if (type instanceof Type.Fixed fixed) {
-            return evaluator.extents().isKnownToHave(fixed, value) ? value : mended(fixed.body(), value);
+            if (mendedAs.get(value) == fixed) {
+                return value;
+            }
+            Value mended = mended(fixed.body(), value);
+            if (mendedAs.size() == Extents.MOST) {
+                mendedAs.clear();
+            }
+            mendedAs.put(mended, fixed);
+            return mended;
         }
         if (type instanceof Type.Functions functions) {
             return !Edits.hasHole(value) && functions.test().apply(value) == Bool.TRUE
@@ -123,9 +149,12 @@ final class Builder extends Generator {
             }
             List<Value> edits = new ArrayList<>();
             repair.put(type.predicate().at(new Repair.Part(value, edits::add)), Bool.TRUE);
-            value = mended(
-                    type.base(),
-                    edits.isEmpty() ? Edits.varied(value, random) : edits.get(random.nextInt(edits.size())));
+            Value edited = edits.isEmpty() ? Edits.varied(value, random) : edits.get(random.nextInt(edits.size()));
+            try {
+                value = mended(type.base(), edited);
+            } catch (Choices.Rejection beyondRepair) {
+                // Another edit may spare the invariants of the parts.
+            }
         }
         return value;
     }

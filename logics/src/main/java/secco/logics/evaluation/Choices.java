@@ -17,9 +17,6 @@ final class Choices {
         }
     }
 
-    /** In a script, a choice that is left to chance. */
-    static final int ANY = -1;
-
     private static final int MOST = 1_000;
 
     /** From about this many choices on, chance tends to the first option, so that a recursive value comes to an end. */
@@ -45,8 +42,7 @@ final class Choices {
         if (count == 0 || picks.size() == MOST) {
             throw new Rejection();
         }
-        int pick = picks.size() < script.size() ? script.get(picks.size()) : ANY;
-        pick = pick == ANY ? byChance(count) : Math.min(pick, count - 1);
+        int pick = picks.size() < script.size() ? Math.min(script.get(picks.size()), count - 1) : byChance(count);
         picks.add(pick);
         options.add(count);
         return pick;

@@ -90,7 +90,7 @@ final class Extents {
 
     /** A large value is passed from call to call, and each tests its type. */
     private Outcome hasFixed(Type.Fixed type, Outcome subject) {
-        if (isKnownToHave(type, subject)) {
+        if (typed.get(subject) == type) {
             return Bool.TRUE;
         }
         long before = choices.getAsLong();
@@ -106,10 +106,6 @@ final class Extents {
             typed.put(value, type);
         }
         return found;
-    }
-
-    boolean isKnownToHave(Type.Fixed type, Outcome subject) {
-        return typed.get(subject) == type;
     }
 
     private Outcome holds(Type type, Value value) {

@@ -14,7 +14,8 @@ import secco.kernel.Term;
  * alone, so it is the same whichever search fills it, unless that search runs out of time.
  */
 final class Pools {
-    private static final int SIZE = 48;
+    static final int SIZE = 48;
+
     private static final int FEW = 4;
     private static final int ATTEMPTS = 200;
     private static final long STEPS = 300_000;

@@ -32,8 +32,8 @@ import secco.tactics.match.Terms;
 
 /**
  * What the symbols of a theory mean. A shipped one has its logic's meaning. One of the user's has a meaning if it is
- * defined, or if its axioms are those of a record or a {@link Description}. Any other is free, and any other axiom is
- * left over: nothing is refuted until it has been seen to hold.
+ * defined, or if its axioms are those of a record, a {@link Description} or a {@link FunctionValue}. Any other is free, and
+ * any other axiom but an {@link Induction} rule is left over: nothing is refuted until it has been seen to hold.
  */
 final class Signature {
     private final Logic logic;
@@ -76,6 +76,12 @@ final class Signature {
             Description.find(axiom, all, logic, this::isOpen).ifPresent(this::adopt);
         }
         axioms.removeIf(records::entail);
+        recogniseFunctionValues();
+        axioms.removeIf(axiom -> Induction.isStructural(axiom, this));
+        delimit();
+    }
+
+    private void recogniseFunctionValues() {
         axioms.removeIf(axiom ->
                 FunctionValue.find(axiom, logic, this::isOpen).map(this::adopt).isPresent());
         meanings.put(
@@ -88,7 +94,9 @@ final class Signature {
                 .forEach(value -> operators.put(value.symbol(), value));
         operators.replaceAll((symbol, operator) ->
                 operator instanceof Guarded function ? function.without(this::testsFunctions) : operator);
-        axioms.removeIf(axiom -> Induction.isStructural(axiom, this));
+    }
+
+    private void delimit() {
         Function<Symbol, List<Symbol>> needed =
                 symbol -> Stream.concat(meaning(symbol).stream(), conditions(symbol).stream())
                         .flatMap(this::symbolsIn)
@@ -119,7 +127,7 @@ final class Signature {
                 : List.of();
     }
 
-    /** It stays unknown if its types depend on what functions do. */
+    /** It is unknown until its types are seen not to depend on what functions do. */
     private FunctionValue adopt(FunctionValue value) {
         operators.put(value.symbol(), operands -> Gap.UNKNOWN);
         functionValues.add(value);

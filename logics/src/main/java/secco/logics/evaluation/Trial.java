@@ -75,10 +75,10 @@ final class Trial implements Interpretation {
     /** Starts from some tables, and makes the simplest choices for the rest. */
     void resume(Map<Head, Table> given) {
         start(new Choices(List.of(), null));
-        given.forEach(
-                (head, table) -> tables.put(head, new Table(new LinkedHashMap<>(table.rows()), table.otherwise())));
-        given.forEach(
-                (head, table) -> asked.put(head, new HashSet<>(table.rows().keySet())));
+        given.forEach((head, table) -> {
+            tables.put(head, new Table(new LinkedHashMap<>(table.rows()), table.otherwise()));
+            asked.put(head, new HashSet<>(table.rows().keySet()));
+        });
     }
 
     /** Keeps what was made up, and makes up the rest by other choices. */

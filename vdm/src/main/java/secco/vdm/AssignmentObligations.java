@@ -128,6 +128,10 @@ final class AssignmentObligations {
         if (shapes.size() != 1) {
             throw Unsupported.constructs("assignments to a part that several members of a union have");
         }
+        if (shapes.get(0) instanceof TCMapType map
+                && run.expressions().equalities().isCoarse(map.from, run.start().scope())) {
+            throw Unsupported.constructs("assignments under keys with an equality of their own");
+        }
         return shapes.get(0);
     }
 

@@ -125,7 +125,7 @@ final class BinderObligations {
                     && bindings.get(0).pattern() instanceof TCIdentifierPattern variable
                     && map.first.left instanceof TCVariableExpression key
                     && key.name.equals(variable.name);
-            if (!keyedByItsVariable) {
+            if (!demands.refusesCoarse(map, context) && !keyedByItsVariable) {
                 demands.add(
                         "map set compatible",
                         map.location,

@@ -12,7 +12,9 @@ import com.fujitsu.vdmj.tc.patterns.TCMultipleBind;
 import com.fujitsu.vdmj.tc.patterns.TCPattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the constructs that are alike as statements and as expressions that call operations. */
@@ -68,12 +70,25 @@ final class Branches {
     List<Outcome> defining(List<TCDefinition> definitions, Context context) {
         List<Outcome> outcomes = normal(context);
         for (TCDefinition definition : definitions) {
-            if (!definition.isFunction()) {
-                outcomes = then(outcomes, at -> run.calls().made(Syntax.parts(definition), at));
-            }
-            outcomes = then(outcomes, at -> normal(run.plain().control().defining(definition, at)));
+            outcomes = then(
+                    outcomes, at -> definition.isFunction() ? normal(function(definition, at)) : value(definition, at));
         }
         return outcomes;
+    }
+
+    private List<Outcome> value(TCDefinition definition, Context context) {
+        return then(
+                run.calls().made(Syntax.parts(definition), context),
+                at -> normal(run.plain().control().defining(definition, at)));
+    }
+
+    /** A local function reads a variable when it is called, so it must do whatever that holds by then. */
+    private Context function(TCDefinition definition, Context context) {
+        Set<Cell> read = Operations.visible(context).stream()
+                .filter(cell -> Syntax.mentions(definition, cell.name()))
+                .collect(Collectors.toSet());
+        run.plain().functions().local(definition, run.paths().forgetting(read, context));
+        return context.defining(definition);
     }
 
     /** The paths on which a choice has been made, whichever it is. */

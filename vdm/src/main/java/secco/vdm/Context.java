@@ -1,11 +1,7 @@
 package secco.vdm;
 
-import static secco.vdm.Logic.TRUE;
-import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.is;
-import static secco.vdm.Logic.member;
 import static secco.vdm.Logic.not;
-import static secco.vdm.Logic.tuple;
 import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
@@ -13,14 +9,9 @@ import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCSetRangeExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUndefinedExpression;
 import com.fujitsu.vdmj.tc.expressions.TCVariableExpression;
-import com.fujitsu.vdmj.tc.patterns.TCIdentifierPattern;
-import com.fujitsu.vdmj.tc.patterns.TCIgnorePattern;
 import com.fujitsu.vdmj.tc.patterns.TCPattern;
-import com.fujitsu.vdmj.tc.patterns.TCRecordPattern;
-import com.fujitsu.vdmj.tc.patterns.TCTuplePattern;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +22,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import secco.kernel.Application;
 import secco.kernel.Head;
 import secco.kernel.Literal;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
-import secco.kernel.Variable;
 import secco.tactics.match.Terms;
 import secco.vdm.Inference.Doubt;
 
@@ -86,6 +75,10 @@ final class Context {
             throw obstacle;
         }
         return hypotheses;
+    }
+
+    boolean isBlocked() {
+        return obstacle != null;
     }
 
     /** Whether the last hypothesis is false on its face. */
@@ -198,21 +191,12 @@ final class Context {
 
     /** The name stands for the variable, whatever that comes to hold. */
     Context seeing(Cell cell) {
-        return new Context(
-                expressions,
-                scope.with(cell.name(), cell.place()),
-                with(cell.name(), Doubt.NONE, doubts),
-                memory,
-                hypotheses,
-                obstacle);
+        return naming(cell.name(), cell::place, Doubt.NONE);
     }
 
     /** The name stands for the term itself, and no hypothesis is added. */
     Context naming(String name, Supplier<Term> value, Doubt doubt) {
-        return extended(step -> {
-            step.variables.put(name, value.get());
-            step.doubts = with(name, doubt, doubts);
-        });
+        return extended(step -> step.name(name, value.get(), doubt));
     }
 
     /** The same for the names of a pattern and the parts of a value, which is of the binding's type. */
@@ -222,18 +206,8 @@ final class Context {
             if (!match.tests().isEmpty()) {
                 throw Unsupported.constructs("results whose pattern may not match");
             }
-            step.variables.putAll(match.bindings());
-            step.doubt(binding.pattern(), Doubt.NONE);
+            match.bindings().forEach((name, part) -> step.name(name, part, Doubt.NONE));
         });
-    }
-
-    private static Map<String, Doubt> with(String name, Doubt doubt, Map<String, Doubt> doubts) {
-        if (doubts.getOrDefault(name, Doubt.NONE) == doubt) {
-            return doubts;
-        }
-        Map<String, Doubt> more = new HashMap<>(doubts);
-        more.put(name, doubt);
-        return more;
     }
 
     Context binding(List<Binding> bindings) {
@@ -244,15 +218,9 @@ final class Context {
     Context binding(List<Binding> bindings, Consumer<Term> listener) {
         return extended(step -> {
             for (Binding binding : bindings) {
-                Term domain = expressions.binders().domain(binding, scope);
-                boolean spelt = isSpelt(binding.pattern());
-                Term value =
-                        spelt ? step.spell(binding.pattern()) : new Variable(Patterns.nameFor(binding.pattern())).of();
-                step.assume(binding.overType() ? typing(value, domain) : member(value, domain));
-                step.match(binding.pattern(), value, binding.type(), !spelt);
+                listener.accept(step.bind(binding));
                 TCExpression collection = binding.collection();
                 step.doubt(binding.pattern(), collection == null ? Doubt.NONE : elementDoubt(collection));
-                listener.accept(value);
             }
         });
     }
@@ -306,102 +274,20 @@ final class Context {
         });
     }
 
-    private Context extended(Consumer<Step> change) {
+    private Context extended(Consumer<Extension> change) {
         if (obstacle != null) {
             return this;
         }
-        Step step = new Step();
+        Extension step = new Extension(expressions, scope);
         try {
             change.accept(step);
         } catch (Unsupported unsupported) {
             return blocked(unsupported);
         }
-        Scope inner = scope;
-        for (Map.Entry<String, Term> variable : step.variables.entrySet()) {
-            inner = inner.with(variable.getKey(), variable.getValue());
-        }
-        return new Context(expressions, inner, step.doubts, memory, List.copyOf(step.known), null);
-    }
-
-    /** Whether the pattern can be written as a term whose variables get their types from the term's. */
-    private boolean isSpelt(TCPattern pattern) {
-        if (pattern instanceof TCRecordPattern record) {
-            return record.plist.stream().allMatch(this::isSpelt);
-        }
-        if (pattern instanceof TCTuplePattern tuple) {
-            return tuple.plist.stream().allMatch(this::isSpelt);
-        }
-        return pattern instanceof TCIdentifierPattern
-                || pattern instanceof TCIgnorePattern
-                || expressions.patterns().constant(pattern, scope).isPresent();
-    }
-
-    /** The variables and hypotheses that one construct adds. */
-    private final class Step {
-        private final Map<String, Term> variables = new LinkedHashMap<>();
-        private final Set<Term> known = new LinkedHashSet<>(hypotheses);
-        private Map<String, Doubt> doubts = Context.this.doubts;
-        private int ignored;
-
-        void doubt(TCPattern pattern, Doubt doubt) {
-            pattern.getVariableNames().forEach(name -> doubts = with(name.getName(), doubt, doubts));
-        }
-
-        void assume(Term formula) {
-            if (!formula.equals(TRUE)) {
-                known.add(memory.read(formula));
-            }
-        }
-
-        /** Gives the term by which the value is best named from here on. */
-        Term equate(TCPattern pattern, Term value, TCType type) {
-            boolean spelt = isSpelt(pattern) && !pattern.getVariableNames().isEmpty();
-            match(pattern, value, type, !spelt);
-            if (!spelt) {
-                return value;
-            }
-            Term term = spell(pattern);
-            assume(equal(term, value));
-            return term;
-        }
-
-        void match(TCPattern pattern, Term value, TCType type, boolean bySelection) {
-            Patterns.Match match = expressions.patterns().match(pattern, value, type, scope);
-            for (Term test : match.tests()) {
-                boolean evident = !bySelection
-                        && is(test, "equals")
-                        && ((Application) test).argument(0).equals(((Application) test).argument(1));
-                if (!evident) {
-                    assume(test);
-                }
-            }
-            if (bySelection) {
-                match.bindings().forEach((name, part) -> assume(equal(variable(name), part)));
-            }
-        }
-
-        Term spell(TCPattern pattern) {
-            if (pattern instanceof TCIdentifierPattern identifier) {
-                return variable(Name.local(identifier.name));
-            }
-            if (pattern instanceof TCRecordPattern record) {
-                return expressions
-                        .symbols()
-                        .make(
-                                Patterns.recordOf(record),
-                                record.plist.stream().map(this::spell).toList());
-            }
-            if (pattern instanceof TCTuplePattern tuple) {
-                return tuple(tuple.plist.stream().map(this::spell).toList());
-            }
-            return expressions
-                    .patterns()
-                    .constant(pattern, scope)
-                    .orElseGet(() -> new Variable("any" + ++ignored).of());
-        }
-
-        private Term variable(String name) {
-            return variables.computeIfAbsent(name, n -> new Variable(Name.legal(n)).of());
-        }
+        Set<Term> known = new LinkedHashSet<>(hypotheses);
+        step.formulas().forEach(formula -> known.add(memory.read(formula)));
+        Map<String, Doubt> more = new HashMap<>(doubts);
+        more.putAll(step.doubts());
+        return new Context(expressions, step.scope(), more, memory, List.copyOf(known), null);
     }
 }

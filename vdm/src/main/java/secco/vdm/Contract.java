@@ -3,6 +3,7 @@ package secco.vdm;
 import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.TRUE;
 import static secco.vdm.Logic.all;
+import static secco.vdm.Logic.equal;
 import static secco.vdm.Logic.typing;
 
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
@@ -65,7 +66,7 @@ record Contract(Activation run, Operation operation, Supplier<List<Term>> argume
         return post(end.value() == null ? null : end.term(), end.context().memory()::held);
     }
 
-    /** The operation's return, of which only its postcondition is known. What it may write has been forgotten. */
+    /** The operation's return, of which its postcondition is known, or a query's answer. What it may write has been forgotten. */
     Outcome kept(Context after) {
         Binding result = operation.result();
         Term value = new Variable("result").of();
@@ -75,7 +76,12 @@ record Contract(Activation run, Operation operation, Supplier<List<Term>> argume
                         Outcome.Kind.RETURN,
                         after.assuming(scope -> typing(value, after.valueOf(result.type()))),
                         () -> value);
-        return end.at(end.context().assuming(scope -> post(end)));
+        Context known = end.context().assuming(scope -> post(end));
+        return end.at(run.operations()
+                .queries()
+                .answer(operation)
+                .map(answer -> known.assuming(scope -> equal(value, valueOf(answer))))
+                .orElse(known));
     }
 
     /** The list is given what must hold for the arguments to match their patterns. */

@@ -95,6 +95,18 @@ final class Demands {
                         .test());
     }
 
+    /** Whether the maplets of an expression would have to be compared by an equality of their own, which is unsupported. */
+    boolean refusesCoarse(TCExpression map, Context context) {
+        boolean coarse = expressions.equalities().isCoarse(Types.keys(StaticTypes.of(map)), context.scope());
+        if (coarse) {
+            unsupported(
+                    "map set compatible",
+                    map.location,
+                    Unsupported.constructs("maps that are computed over keys with an equality of their own"));
+        }
+        return coarse;
+    }
+
     /** That no path leads to a place. */
     void unreachable(LexLocation place, Context context) {
         add("unreachable", place, context, scope -> term("false"));

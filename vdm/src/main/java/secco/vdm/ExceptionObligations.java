@@ -80,7 +80,6 @@ final class ExceptionObligations {
 
     /** An exit from a handler is handled again. That this ends is shown by there being no more rounds than handlers. */
     private List<Outcome> rounds(TCTixeStatement tixe, List<Outcome> outcomes, int left, Context start) {
-        List<Outcome> found = new ArrayList<>();
         List<Outcome> handled = new ArrayList<>();
         List<Outcome> few = statements.bounded(EXIT, outcomes, start);
         StatementObligations handler = statements.beside(few, EXIT);
@@ -96,7 +95,7 @@ final class ExceptionObligations {
                     return List.of();
                 }))
                 .toList();
-        found.addAll(replacing(few, EXIT, thrown -> caught(thrown, ways)));
+        List<Outcome> found = replacing(few, EXIT, thrown -> caught(thrown, ways));
         return handled.isEmpty() ? found : either(found, rounds(tixe, handled, left - 1, start));
     }
 

@@ -38,7 +38,6 @@ import com.fujitsu.vdmj.tc.types.TCSeqType;
 import com.fujitsu.vdmj.tc.types.TCType;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import secco.kernel.Term;
 
@@ -130,7 +129,14 @@ final class ExpressionObligations {
         } else if (expression instanceof TCPreExpression) {
             walk(Syntax.parts(expression), context);
         } else if (expression instanceof TCVariableExpression variable) {
-            if (context.mayBeUnassigned(variable)) {
+            if (variable instanceof Operand
+                    && context.scope().local(variable.name).isEmpty()
+                    && !context.isBlocked()) {
+                demands.unsupported(
+                        "operation precondition",
+                        variable.location,
+                        Unsupported.constructs("calls of operations from lambdas, patterns and clauses"));
+            } else if (context.mayBeUnassigned(variable)) {
                 demands.typed("subtype", variable, StaticTypes.of(variable), variable.location, context);
             }
         } else if (expression instanceof TCUndefinedExpression && !backed) {
@@ -194,7 +200,11 @@ final class ExpressionObligations {
             if (map && sequence) {
                 keys = term("if", typing(applied, term("seq", ANY)), term("inds", applied), keys);
             }
-            return member(expressions.of(application.args.get(0), scope), keys);
+            Term key = expressions.of(application.args.get(0), scope);
+            TCType keyType = Types.keys(StaticTypes.of(root));
+            return expressions.equalities().isCoarse(keyType, scope)
+                    ? expressions.equalities().holds(keys, key, keyType, scope)
+                    : member(key, keys);
         });
     }
 
@@ -214,46 +224,43 @@ final class ExpressionObligations {
             map.members.forEach(maplet -> walk(List.of(maplet.left, maplet.right), context));
             if (map.members.size() > 1) {
                 demands.add(
-                        "map sequence compatible",
-                        map.location,
-                        context,
-                        scope -> OperatorObligations.functional(map.members.stream()
-                                .map(maplet -> expressions.pair(maplet, scope))
-                                .toList()));
+                        "map sequence compatible", map.location, context, scope -> operators.functional(map, scope));
             }
         } else if (expression instanceof TCMkTypeExpression made) {
             walk(made.args, context);
-            record(made, made, context, record -> {
+            for (TCRecordType record : StaticTypes.alternatives(StaticTypes.of(made), TCRecordType.class)) {
                 for (int i = 0; i < made.args.size(); i++) {
                     demands.subtype(made.args.get(i), record.fields.get(i).type, made.args.get(i).location, context);
                 }
-            });
+                invariant(made, record, context);
+            }
         } else if (expression instanceof TCMuExpression mu) {
-            walk(mu.record, context);
-            mu.modifiers.forEach(modifier -> walk(modifier.value, context));
-            demands.narrow(mu.record, TCRecordType.class::isInstance, StaticTypes.UNKNOWN, context);
-            record(
-                    mu,
-                    mu.record,
-                    context,
-                    record -> mu.modifiers.forEach(modifier -> demands.subtype(
-                            modifier.value,
-                            record.findField(modifier.tag.getName()).type,
-                            modifier.value.location,
-                            context)));
+            modified(mu, context);
         }
     }
 
-    /** The fields of a new record must have their types, and the whole must meet its invariant. */
-    private void record(TCExpression made, TCExpression typed, Context context, Consumer<TCRecordType> fields) {
-        try {
-            TCRecordType record = Expressions.recordOf(typed);
-            fields.accept(record);
-            if (record.invdef != null && !record.isMaximal()) {
-                demands.typed("subtype", made, record, made.location, context);
-            }
-        } catch (Unsupported unsupported) {
-            demands.unsupported("subtype", made.location, unsupported);
+    /** Each kind of record that the operand may be is taken as a case of its own. */
+    private void modified(TCMuExpression mu, Context context) {
+        walk(Syntax.parts(mu), context);
+        Predicate<TCType> hasAll = type -> type instanceof TCRecordType record
+                && mu.modifiers.stream().allMatch(modifier -> record.findField(modifier.tag.getName()) != null);
+        part(mu, mu.record, hasAll, context);
+        List<TCRecordType> records = StaticTypes.alternatives(StaticTypes.of(mu.record), TCRecordType.class).stream()
+                .filter(hasAll)
+                .toList();
+        for (TCRecordType record : records) {
+            Context at = records.size() == 1
+                    ? context
+                    : context.assuming(scope -> typing(context.valueOf(mu.record), context.valueOf(record)));
+            mu.modifiers.forEach(modifier -> demands.subtype(
+                    modifier.value, record.findField(modifier.tag.getName()).type, modifier.value.location, at));
+            invariant(mu, record, at);
+        }
+    }
+
+    private void invariant(TCExpression made, TCRecordType record, Context context) {
+        if (record.invdef != null && !record.isMaximal()) {
+            demands.typed("subtype", made, record, made.location, context);
         }
     }
 

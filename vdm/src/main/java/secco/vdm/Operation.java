@@ -26,6 +26,7 @@ import com.fujitsu.vdmj.tc.types.TCVoidType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -160,6 +161,18 @@ record Operation(
 
     private static @Nullable TCRecordType recordOf(@Nullable TCStateDefinition state) {
         return state == null ? null : (TCRecordType) state.getType();
+    }
+
+    Operation withClauses(UnaryOperator<TCExpression> change) {
+        Specification old = specification;
+        Specification changed = new Specification(
+                old.externals,
+                old.pre == null ? null : change.apply(old.pre),
+                old.post == null ? null : change.apply(old.post),
+                old.errors.stream()
+                        .map(error -> new TCErrorCase(error.name, change.apply(error.left), change.apply(error.right)))
+                        .toList());
+        return new Operation(definition, parameters, result, body, changed, state);
     }
 
     Name name() {

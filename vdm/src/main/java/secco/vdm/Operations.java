@@ -44,8 +44,9 @@ final class Operations {
     private final IdentityHashMap<TCCallStatement, TCExpression> calls = new IdentityHashMap<>();
     private final Map<Name, List<Operation>> callees = new HashMap<>();
     private final Map<Name, Set<Cell>> ownWrites = new HashMap<>();
+    private final Queries queries = new Queries(this::callee);
 
-    /** Puts {@link Operand}s into the bodies. */
+    /** Puts {@link Operand}s into the bodies, and writes out the queries in the clauses. */
     Operations(Glossary glossary) {
         for (TCDefinition definition : glossary.definitions()) {
             if (Operation.isOne(definition)) {
@@ -56,6 +57,8 @@ final class Operations {
                 }
             }
         }
+        operations.replaceAll(
+                (name, operation) -> operation.withClauses(clause -> queries.writtenOut(clause, operation)));
         operations.values().forEach(this::enter);
     }
 
@@ -87,6 +90,10 @@ final class Operations {
         TCExpression application = new TCApplyExpression(root, call.args);
         application.setType(call.getType());
         return application;
+    }
+
+    Queries queries() {
+        return queries;
     }
 
     Collection<Operation> all() {

@@ -20,6 +20,8 @@ import com.fujitsu.vdmj.tc.expressions.TCBinaryExpression;
 import com.fujitsu.vdmj.tc.expressions.TCCompExpression;
 import com.fujitsu.vdmj.tc.expressions.TCExpression;
 import com.fujitsu.vdmj.tc.expressions.TCIntegerLiteralExpression;
+import com.fujitsu.vdmj.tc.expressions.TCMapEnumExpression;
+import com.fujitsu.vdmj.tc.expressions.TCMapletExpression;
 import com.fujitsu.vdmj.tc.expressions.TCNotInSetExpression;
 import com.fujitsu.vdmj.tc.expressions.TCRealLiteralExpression;
 import com.fujitsu.vdmj.tc.expressions.TCStarStarExpression;
@@ -41,7 +43,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import secco.kernel.Term;
 
@@ -77,6 +81,9 @@ final class OperatorObligations {
     void unary(TCUnaryExpression unary, Context context) {
         String operator = Operators.symbol(unary).orElse("plus");
         TCExpression operand = unary.exp;
+        if (Set.of("merge", "inverse").contains(operator) && demands.refusesCoarse(unary, context)) {
+            return;
+        }
         operand(
                 operand,
                 switch (operator) {
@@ -90,14 +97,15 @@ final class OperatorObligations {
                     default -> NUMBER;
                 },
                 context);
-        TCType type = StaticTypes.of(operand);
+        Predicate<Class<? extends TCType>> surely = kind ->
+                StaticTypes.always(StaticTypes.of(operand), kind) && context.doubt(operand) == Inference.Doubt.NONE;
         BiConsumer<String, UnaryOperator<Term>> demand = (kind, goal) ->
                 demands.add(kind, unary.location, context, scope -> goal.apply(expressions.of(operand, scope)));
-        if ((operator.equals("hd") || operator.equals("tl")) && !StaticTypes.always(type, TCSeq1Type.class)) {
+        if ((operator.equals("hd") || operator.equals("tl")) && !surely.test(TCSeq1Type.class)) {
             demand.accept("non-empty sequence", sequence -> unequal(sequence, EMPTY_SEQ));
-        } else if (operator.equals("dinter") && !StaticTypes.always(type, TCSet1Type.class)) {
+        } else if (operator.equals("dinter") && !surely.test(TCSet1Type.class)) {
             demand.accept("non-empty set", set -> unequal(set, EMPTY_SET));
-        } else if (operator.equals("inverse") && !StaticTypes.always(type, TCInMapType.class)) {
+        } else if (operator.equals("inverse") && !surely.test(TCInMapType.class)) {
             demand.accept("map inverse", map -> typing(map, term("inmap", ANY, ANY)));
         } else if (operator.equals("merge")) {
             demand.accept(
@@ -158,7 +166,13 @@ final class OperatorObligations {
                         (base, power) -> term("or", term("at_least", base, numeral(0)), typing(power, term("int"))));
             }
         } else if (operator.equals("munion")) {
-            demand.accept("map compatible", OperatorObligations::compatible);
+            TCType type = StaticTypes.of(binary);
+            Equalities equalities = expressions.equalities();
+            demand.accept(
+                    "map compatible",
+                    (left, right) -> equalities.isCoarse(type, context.scope())
+                            ? equalities.agree(left, right, Types.keys(type), Types.values(type), context.scope())
+                            : compatible(left, right));
         } else if (operator.equals("compose")) {
             demand.accept("map compose", (left, right) -> term("subset", term("rng", right), term("dom", left)));
         } else if (operator.equals("override") && ofSequence) {
@@ -190,10 +204,11 @@ final class OperatorObligations {
     private void comparison(TCBinaryExpression comparison, Context context) {
         TCType needed;
         try {
-            needed = Operators.order(comparison)
-                    .flatMap(type -> expressions.glossary().clause("ord", type))
+            List<TCType> ordered = Orders.of(comparison, context.scope()).stream()
+                    .flatMap(type -> expressions.glossary().clause("ord", Name.of(type)).stream())
                     .map(order -> order.parameterTypes().get(0))
-                    .orElse(NUMBER);
+                    .toList();
+            needed = ordered.isEmpty() ? NUMBER : StaticTypes.union(ordered);
         } catch (Unsupported unsupported) {
             demands.unsupported("ordered", comparison.location, unsupported);
             return;
@@ -221,15 +236,22 @@ final class OperatorObligations {
         return binder("forall_in", "p", pairs, p -> binder("forall_in", "q", pairs, q -> agree(p, q)));
     }
 
-    /** The same for pairs that are written out: two by two if they are few, which spares a proof its case analysis. */
-    static Term functional(List<Term> pairs) {
-        if (pairs.size() > 6) {
-            return functional(set(pairs));
+    /** The same for maplets that are written out: two by two if they are few, which spares a proof its case analysis. */
+    Term functional(TCMapEnumExpression map, Scope scope) {
+        Equalities equalities = expressions.equalities();
+        List<TCMapletExpression> maplets = map.members;
+        if (maplets.size() > 6 && !equalities.isCoarse(StaticTypes.of(map), scope)) {
+            return functional(set(maplets.stream()
+                    .map(maplet -> expressions.pair(maplet, scope))
+                    .toList()));
         }
+        BiFunction<TCExpression, TCExpression, Term> same = (a, b) -> equalities.same(
+                expressions.of(a, scope), StaticTypes.of(a), expressions.of(b, scope), StaticTypes.of(b), scope);
         List<Term> agreements = new ArrayList<>();
-        for (int i = 0; i < pairs.size(); i++) {
-            for (Term later : pairs.subList(i + 1, pairs.size())) {
-                agreements.add(agree(pairs.get(i), later));
+        for (int i = 0; i < maplets.size(); i++) {
+            TCMapletExpression first = maplets.get(i);
+            for (TCMapletExpression later : maplets.subList(i + 1, maplets.size())) {
+                agreements.add(implies(same.apply(first.left, later.left), same.apply(first.right, later.right)));
             }
         }
         return all(agreements);

@@ -51,7 +51,6 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -233,25 +232,6 @@ final class StaticTypes {
         TCTypeSet set = new TCTypeSet();
         members.forEach(set::add);
         return set.getType(members.get(0).location);
-    }
-
-    /** The type whose {@code ord} clause orders the values of this one, if any does. */
-    static Optional<Name> orderedBy(TCType type) {
-        Set<Name> seen = new HashSet<>();
-        TCType inner = unbracketed(type);
-        while (inner instanceof TCInvariantType named && seen.add(Name.of(named))) {
-            if (named.orddef != null && !named.isMaximal()) {
-                return Optional.of(Name.of(named));
-            }
-            inner = named instanceof TCNamedType synonym ? unbracketed(synonym.type) : UNKNOWN;
-        }
-        List<TCType> members = inner instanceof TCUnionType union
-                ? List.copyOf(union.types)
-                : inner instanceof TCOptionalType optional ? List.of(optional.type) : List.of();
-        if (members.stream().anyMatch(member -> member instanceof TCInvariantType named && named.orddef != null)) {
-            throw Unsupported.constructs("unions of types with an ord clause");
-        }
-        return Optional.empty();
     }
 
     /** Whether every value of the first type is evidently one of the second. */

@@ -18,7 +18,8 @@ import secco.kernel.Literal;
 import secco.logics.evaluation.Value.Atom;
 import secco.logics.evaluation.Value.Bool;
 import secco.logics.evaluation.Value.Compound;
-import secco.logics.evaluation.Value.Sequence;
+import secco.logics.evaluation.Value.FiniteMap;
+import secco.logics.evaluation.Value.FiniteSet;
 
 /** Makes a counterexample smaller, for as long as it stays one. */
 final class Shrinker {
@@ -43,7 +44,7 @@ final class Shrinker {
         for (boolean smaller = true; smaller && !exhausted.getAsBoolean(); ) {
             Map<Head, Table> before = best;
             for (Head variable : variables) {
-                shrink(() -> value(variable), part -> attempt(other -> other == variable ? part : value(other)));
+                shrink(() -> value(variable), part -> attempt(other -> other == variable ? part : value(other)), false);
             }
             // Equal parts of several variables often have to stay equal.
             Set<Value> scalars = new TreeSet<>();
@@ -73,8 +74,12 @@ final class Shrinker {
         return true;
     }
 
-    /** Shrinks one part as far as it goes, and then its parts. Changing an element may reorder a set, so one change ends it. */
-    private boolean shrink(Supplier<Value> part, Predicate<Value> replace) {
+    /**
+     * Tries simpler values for one part, and then for its parts.
+     *
+     * @param sorted whether it lies within a set or map, where one change may move or merge parts and so must be the last
+     */
+    private boolean shrink(Supplier<Value> part, Predicate<Value> replace, boolean sorted) {
         Value value = part.get();
         if (exhausted.getAsBoolean()) {
             return false;
@@ -82,15 +87,13 @@ final class Shrinker {
         if (simpler(value).stream().anyMatch(replace)) {
             return true;
         }
+        boolean within = sorted || value instanceof FiniteSet || value instanceof FiniteMap;
+        int count = value.parts().size();
         boolean changed = false;
-        for (int i = 0; i < part.get().parts().size(); i++) {
+        for (int i = 0; i < count && !(changed && within); i++) {
             int at = i;
-            if (shrink(() -> Edits.part(part.get(), at), x -> replace.test(Edits.replaced(part.get(), at, x)))) {
-                changed = true;
-                if (!(value instanceof Compound || value instanceof Sequence)) {
-                    break;
-                }
-            }
+            changed |= shrink(
+                    () -> Edits.part(part.get(), at), x -> replace.test(Edits.replaced(part.get(), at, x)), within);
         }
         return changed;
     }

@@ -112,10 +112,36 @@ final class ObviousMeasure {
             ObviousMeasure measure = new ObviousMeasure();
             if (!inner.isEmpty() && measure.rank(cycle, inner)) {
                 order(inner.stream().filter(step -> !measure.settles(step)).toList());
+            } else if (cycle.size() > 1) {
+                byFirstParameters(cycle, inner);
             } else if (!inner.isEmpty()) {
                 lastResort(inner);
             }
         }
+    }
+
+    /** Blames only the calls that do not fit the commonest ranking. An integer among those may still be shown to fall. */
+    private static void byFirstParameters(List<Name> cycle, List<Step> steps) {
+        if (steps.stream().anyMatch(step -> step.parameters.isEmpty())) {
+            steps.forEach(ObviousMeasure::refuse);
+            return;
+        }
+        ObviousMeasure measure = new ObviousMeasure();
+        cycle.forEach(name -> measure.ranking.put(name, 0));
+        boolean level = steps.stream().allMatch(step -> measure.descent(step) == Descent.SAME);
+        List<Step> rest = new ArrayList<>();
+        for (Step step : steps) {
+            if (!level && measure.descent(step) != Descent.UNKNOWN) {
+                if (!measure.settles(step)) {
+                    rest.add(step);
+                }
+            } else if (isInteger(step.call.types.get(0))) {
+                step.call.demand.accept(() -> step.smaller(0, 0).orElseThrow());
+            } else {
+                refuse(step);
+            }
+        }
+        order(rest);
     }
 
     /** Extends the ranking to the remaining definitions, if it can. */
@@ -167,38 +193,31 @@ final class ObviousMeasure {
         Step first = steps.get(0);
         List<Integer> changing = IntStream.range(0, first.parameters.size())
                 .filter(i -> steps.stream()
-                        .anyMatch(step -> !step.call.callee.equals(step.call.caller)
-                                || step.descent(i, i) != Descent.SAME
-                                || !step.descents
-                                        .unfolded(step.arguments.get(i))
-                                        .equals(step.parameters.get(i))))
+                        .anyMatch(step ->
+                                !step.descents.unfolded(step.arguments.get(i)).equals(step.parameters.get(i))))
                 .boxed()
                 .toList();
         if (changing.isEmpty()) {
             steps.forEach(step -> step.call.demand.accept(() -> term("false")));
             return;
         }
-        if (steps.stream().allMatch(step -> step.call.callee.equals(step.call.caller))) {
-            for (int i : changing) {
-                Optional<Term> bound = bound(first, i, changing);
-                if (bound.isPresent()) {
-                    steps.forEach(step -> step.call.demand.accept(() -> all(List.of(
-                            term("at_most", step.parameters.get(i), bound.get()),
-                            term("less", step.parameters.get(i), step.arguments.get(i))))));
-                    return;
-                }
-            }
-            for (int i : changing) {
-                if (first.smaller(i, i).isPresent()) {
-                    steps.forEach(step ->
-                            step.call.demand.accept(() -> step.smaller(i, i).orElseThrow()));
-                    return;
-                }
+        for (int i : changing) {
+            Optional<Term> bound = bound(first, i, changing);
+            if (bound.isPresent()) {
+                steps.forEach(step -> step.call.demand.accept(() -> all(List.of(
+                        term("at_most", step.parameters.get(i), bound.get()),
+                        term("less", step.parameters.get(i), step.arguments.get(i))))));
+                return;
             }
         }
-        steps.forEach(step -> refuse(
-                step.call,
-                new Unsupported(step.call.caller.simple() + " is recursive and has no measure, and none is obvious")));
+        for (int i : changing) {
+            if (first.smaller(i, i).isPresent()) {
+                steps.forEach(
+                        step -> step.call.demand.accept(() -> step.smaller(i, i).orElseThrow()));
+                return;
+            }
+        }
+        steps.forEach(ObviousMeasure::refuse);
     }
 
     /** What a climbing integer is compared with on the way to the call, if that depends only on parameters that stay. */
@@ -233,6 +252,12 @@ final class ObviousMeasure {
                 .filter(bound -> Terms.heads(bound).stream()
                         .allMatch(head -> !(head instanceof Variable) || fixed.contains(head)))
                 .min(Comparator.comparing(bound -> bound instanceof Literal));
+    }
+
+    private static void refuse(Step step) {
+        refuse(
+                step.call,
+                new Unsupported(step.call.caller.simple() + " is recursive and has no measure, and none is obvious"));
     }
 
     private static void refuse(Call call, Unsupported why) {

@@ -11,8 +11,8 @@ trap 'exit 130' INT TERM
 
 store=$work/examples
 "$secco" prove "$docs/../examples/lockers/lockers.vdmsl" --into "$store" >/dev/null || [ $? = 1 ]
-# The second case of the distribution law is left to do.
-sed -e '/^  4\.1 /d' -e 's/by or-I-left(4\.1)/by ?/' \
+# The first case of the distribution law is left to do.
+sed -e '/^  3\.1 /d' -e 's/by or-I-right(3\.1)/by ?/' \
   "$docs/../ui/src/main/resources/secco/ui/examples/Deduction.theory" >"$store/Deduction.theory"
 
 Xvfb -displayfd 3 -screen 0 1280x800x24 -nolisten tcp 3>"$work/display" 2>/dev/null &

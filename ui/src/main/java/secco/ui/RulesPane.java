@@ -194,7 +194,9 @@ final class RulesPane extends VBox {
         List<TreeItem<Item>> shipped = branches(true);
         if (!shipped.isEmpty()) {
             TreeItem<Item> shelf = branch(new Shelf(), "", false, shipped);
-            shelf.addEventHandler(TreeItem.<Item>branchExpandedEvent(), opened -> workspace.checks().checkLibrary());
+            shelf.addEventHandler(
+                    TreeItem.<Item>branchExpandedEvent(),
+                    opened -> workspace.checks().checkLibrary());
             top.add(shelf);
         }
         root.getChildren().setAll(top);

@@ -30,7 +30,8 @@ public enum Export {
     /** The theories are among those of the ledger's store. */
     public String of(String title, List<TheoryFile> theories, Ledger ledger) {
         Markup out = markup();
-        theories.forEach(theory -> new Exposition(ledger, out).theory(theory));
+        theories.forEach(theory -> new Exposition(ledger, out)
+                .theory(theory, theories.size() > 1 || !theory.name().equals(title)));
         return out.document(title);
     }
 

@@ -34,8 +34,11 @@ final class Exposition {
         this.out = out;
     }
 
-    void theory(TheoryFile theory) {
-        out.theory(theory.name());
+    /** A theory that gives the document its title needs no heading of its own. */
+    void theory(TheoryFile theory, boolean headed) {
+        if (headed) {
+            out.theory(theory.name());
+        }
         Map<Integer, Runnable> items = new TreeMap<>();
         for (TheoryFile.Passage passage : theory.passages()) {
             items.put(passage.span().start(), () -> {

@@ -105,8 +105,8 @@ final class Z3Process {
     }
 
     /**
-     * An answer, or else what went wrong. After an interruption the search has a moment to end before it is killed, since
-     * most end sooner than another process could start.
+     * An answer, or else what went wrong. After an interruption the search is told to stop, and is killed if it has not
+     * done so in a moment.
      */
     String ask(String script, int premises) throws IOException, InterruptedException {
         byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
@@ -120,6 +120,8 @@ final class Z3Process {
             return next(patience);
         } catch (InterruptedException interrupted) {
             busy = true;
+            out.writeInt(Z3Server.ABANDON);
+            out.flush();
             CompletableFuture.delayedExecutor(GRACE.toMillis(), TimeUnit.MILLISECONDS)
                     .execute(() -> {
                         if (heard.get() <= number) {

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The program that holds Z3, in a process of its own. It reads scripts, and answers each with a line. It ends when its
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
  */
 final class Z3Server {
     static final String PREMISE = "premise";
+    /** Sent in place of a number of premises, to give up the last question. It is still answered. */
+    static final int ABANDON = -1;
+
     static final String READY = "ready";
     static final String REFUTED = "unsat";
     static final String UNREFUTED = "unknown";
@@ -42,6 +46,11 @@ final class Z3Server {
     private static final int BY_ACTIVITY = 1;
     private static final int BY_RELEVANCE = 3;
 
+    /** The last question whose answer is no longer wanted, and the search that is under way. */
+    private static volatile int abandoned;
+
+    private static @Nullable Context searching;
+
     private Z3Server() {}
 
     /** The one argument is the most memory that Z3 may take, in megabytes. */
@@ -49,11 +58,18 @@ final class Z3Server {
         ExecutorService worker = Executors.newSingleThreadExecutor(work -> new Thread(null, work, "z3", 256L << 20));
         worker.execute(() -> reply(() -> load(arguments[0])));
         try (DataInputStream in = new DataInputStream(System.in)) {
+            int asked = 0;
             while (true) {
                 int premises = in.readInt();
+                if (premises == ABANDON) {
+                    abandoned = asked;
+                    interrupt();
+                    continue;
+                }
+                int number = ++asked;
                 byte[] script = new byte[in.readInt()];
                 in.readFully(script);
-                worker.execute(() -> reply(() -> answer(new String(script, StandardCharsets.UTF_8), premises)));
+                worker.execute(() -> reply(() -> answer(new String(script, StandardCharsets.UTF_8), premises, number)));
             }
         } catch (IOException ended) {
             Z3Process.delete(Path.of(System.getProperty("java.io.tmpdir")));
@@ -79,8 +95,31 @@ final class Z3Server {
         return READY;
     }
 
+    private static synchronized void interrupt() {
+        if (searching != null) {
+            searching.interrupt();
+        }
+    }
+
+    private static synchronized void watch(@Nullable Context context) {
+        searching = context;
+    }
+
+    private static Status check(Context context, Solver solver, int premises, int number) {
+        watch(context);
+        try {
+            return abandoned == number
+                    ? Status.UNKNOWN
+                    : solver.check(IntStream.range(0, premises)
+                            .mapToObj(i -> context.mkBoolConst(PREMISE + i))
+                            .toArray(BoolExpr[]::new));
+        } finally {
+            watch(null);
+        }
+    }
+
     /** Each search has a context of its own, so that no answer depends on the questions before it. */
-    private static String answer(String script, int premises) {
+    private static String answer(String script, int premises, int number) {
         for (Strategy strategy : STRATEGIES) {
             try (Context context = new Context()) {
                 Solver solver = context.mkSimpleSolver();
@@ -91,16 +130,14 @@ final class Z3Server {
                 settings.add("rlimit", strategy.resources);
                 solver.setParameters(settings);
                 solver.add(context.parseSMTLIB2String(script, null, null, null, null));
-                Status status = solver.check(IntStream.range(0, premises)
-                        .mapToObj(i -> context.mkBoolConst(PREMISE + i))
-                        .toArray(BoolExpr[]::new));
+                Status status = check(context, solver, premises, number);
                 if (status == Status.UNSATISFIABLE) {
                     return REFUTED
                             + Stream.of(solver.getUnsatCore())
                                     .map(premise -> " " + premise.toString().substring(PREMISE.length()))
                                     .collect(Collectors.joining());
                 }
-                if (status == Status.SATISFIABLE) {
+                if (status == Status.SATISFIABLE || abandoned == number) {
                     break;
                 }
             }

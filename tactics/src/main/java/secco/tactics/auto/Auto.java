@@ -16,7 +16,6 @@ import secco.tactics.match.Terms;
 
 /** Every method in turn, the quick ones first. */
 public final class Auto implements Tactic {
-    private static final int INDUCTION_STEPS = 120_000;
     private static final int DECOMPOSITION_STEPS = 1_000_000;
 
     private interface Stage {
@@ -39,17 +38,18 @@ public final class Auto implements Tactic {
             List.of(search(Edition.SECOND, Effort.thorough(2, 1), Reach.CONSTANTS, 15_000), Auto::bySpecialist);
     private static final List<Stage> SECOND_SLOW = List.of(
             search(Edition.SECOND, Effort.thorough(3, 2), Reach.FUNCTIONS, 120_000),
-            editions -> induction(editions.apply(Edition.SECOND), Reach.CONSTANTS),
+            editions -> induction(editions.apply(Edition.SECOND), Reach.CONSTANTS, 120_000),
             search(Edition.SECOND, Effort.thorough(2, 1), Reach.CONSTANTS, 120_000));
     private static final List<Stage> THIRD_QUICK = List.of(
             Auto::witnessed,
+            Auto::descent,
             Auto::nearby,
             search(Edition.THIRD, Effort.thorough(2, 1), Reach.SHORT, 15_000),
-            Auto::descent,
+            Auto::structurally,
             search(Edition.THIRD, Effort.thorough(3, 2), Reach.FUNCTIONS, 25_000));
     private static final List<Stage> THIRD_SLOW = List.of(
             search(Edition.THIRD, Effort.thorough(2, 1), Reach.CONSTANTS, 100_000),
-            editions -> induction(editions.apply(Edition.THIRD), Reach.FUNCTIONS));
+            editions -> induction(editions.apply(Edition.THIRD), Reach.FUNCTIONS, 120_000));
 
     private static final List<Stage> QUICKEST_FIRST = Stream.of(
                     THIRD_QUICK, SECOND_QUICK, List.of(FIRST_QUICK), THIRD_SLOW, FIRST_SLOW, SECOND_SLOW)
@@ -124,18 +124,22 @@ public final class Auto implements Tactic {
                 : Optional.empty();
     }
 
+    private static Optional<Step> structurally(Function<Edition, Repertoire> editions) {
+        Repertoire repertoire = editions.apply(Edition.THIRD);
+        return Descent.isCalledFor(repertoire) ? induction(repertoire, Reach.SHORT, 20_000) : Optional.empty();
+    }
+
     private static Optional<Step> bySpecialist(Function<Edition, Repertoire> editions) {
         Goal goal = editions.apply(Edition.SECOND).goal();
         return first(Specialists.ALL.stream().map(specialist -> specialist.assist(goal)));
     }
 
-    private static Optional<Step> induction(Repertoire repertoire, Reach reach) {
+    private static Optional<Step> induction(Repertoire repertoire, Reach reach, int steps) {
         Search search = new Search(repertoire, reach);
         return repertoire.clauses().all(Role.INDUCTION).isEmpty()
                 ? Optional.empty()
                 : search.run(
-                        INDUCTION_STEPS,
-                        (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
+                        steps, (context, goal) -> new Induction(search).anywhere(context, goal, search::thoroughly));
     }
 
     private static Optional<Step> first(Stream<Optional<Step>> attempts) {

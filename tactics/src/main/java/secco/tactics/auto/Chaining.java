@@ -123,7 +123,7 @@ final class Chaining {
         }
     }
 
-    /** What the lemmas say of some terms, and of the variables that have the same names as theirs. */
+    /** What lemmas and induction hypotheses say of some calls, and what lemmas say and of the variables that have the same names as theirs. */
     List<Step> consequences(Context context, Collection<Term> terms) {
         List<Step> found = new ArrayList<>();
         for (Link link : lemmas.facts()) {
@@ -140,6 +140,15 @@ final class Chaining {
             for (Lemmas.Contract contract : lemmas.contracts(Terms.head(term))) {
                 found.add(
                         use(context, contract.link(), contract.call(), term, proving(Effort.SHALLOW, Effort.SHALLOW)));
+            }
+        }
+        for (Link link : readings(context)) {
+            for (Term operand : Terms.parts(link.conclusion())) {
+                for (Term term : lemmas.definition(Terms.head(operand)) == null ? List.<Term>of() : terms) {
+                    if (Terms.head(term) == Terms.head(operand)) {
+                        found.add(use(context, link, operand, term, proving(Effort.SHALLOW, Effort.SHALLOW)));
+                    }
+                }
             }
         }
         found.removeIf(Objects::isNull);
@@ -191,16 +200,18 @@ final class Chaining {
                 : List.of();
     }
 
-    /** Those whose conclusion has the goal's head. */
-    private List<Link> links(Context context, Term goal) {
+    private List<Link> readings(Context context) {
         List<Link> links = new ArrayList<>();
         for (Step known : context.conditionals()) {
-            for (Link link : readings.computeIfAbsent(known, k -> Link.readings(k, clauses, search.definitions))) {
-                if (Terms.head(link.conclusion()) == Terms.head(goal)) {
-                    links.add(link);
-                }
-            }
+            links.addAll(readings.computeIfAbsent(known, k -> Link.readings(k, clauses, search.definitions)));
         }
+        return links;
+    }
+
+    /** Those whose conclusion has the goal's head. */
+    private List<Link> links(Context context, Term goal) {
+        List<Link> links = readings(context);
+        links.removeIf(link -> Terms.head(link.conclusion()) != Terms.head(goal));
         links.addAll(lemmas.concluding(Terms.head(goal)));
         search.spend(links.size() / 20);
         return links;

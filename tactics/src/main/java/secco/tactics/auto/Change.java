@@ -1,7 +1,11 @@
 package secco.tactics.auto;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Definition;
+import secco.kernel.Justification;
+import secco.kernel.Line;
 import secco.kernel.Step;
 import secco.kernel.Term;
 
@@ -9,6 +13,13 @@ import secco.kernel.Term;
 record Change(Term result, UnaryOperator<Step> forward, UnaryOperator<Step> backward) {
     static Change none(Term formula) {
         return new Change(formula, step -> step, step -> step);
+    }
+
+    static Change unfolding(Definition definition, Term folded, Term unfolded) {
+        return new Change(
+                unfolded,
+                step -> new Line(unfolded, new Justification.ByUnfolding(definition), List.of(step)),
+                step -> new Line(folded, new Justification.ByFolding(definition), List.of(step)));
     }
 
     /** A proof of the original, if there is one of the result. */

@@ -20,17 +20,17 @@ public final class Clause {
     private final Sequent stated;
     private final Sequent normal;
     private final Bindings unbound;
-    private final Definitions definitions;
+    private final Normaliser normaliser;
     private final Function<Instantiation, Justification> justification;
     private final List<Step> source;
 
     private Clause(
             Sequent stated,
-            Definitions definitions,
+            Normaliser normaliser,
             Function<Instantiation, Justification> justification,
             List<Step> source) {
         this.stated = stated;
-        this.definitions = definitions;
+        this.normaliser = normaliser;
         this.justification = justification;
         this.source = source;
         this.unbound = Bindings.of(stated);
@@ -39,18 +39,18 @@ public final class Clause {
                 stated.hypotheses().stream()
                         .map(h -> h.isFormula()
                                 ? Sequent.of(
-                                        definitions.normalise(h.conclusion()).result())
+                                        normaliser.normalise(h.conclusion()).result())
                                 : h)
                         .toList(),
-                definitions.normalise(stated.conclusion()).result());
+                normaliser.normalise(stated.conclusion()).result());
     }
 
-    static Clause of(Rule rule, Definitions definitions) {
-        return new Clause(rule.statement(), definitions, values -> new Justification.ByRule(rule, values), List.of());
+    static Clause of(Rule rule, Normaliser normaliser) {
+        return new Clause(rule.statement(), normaliser, values -> new Justification.ByRule(rule, values), List.of());
     }
 
-    static Clause of(Step sequent, Definitions definitions) {
-        return new Clause(sequent.claim(), definitions, Justification.BySequent::new, List.of(sequent));
+    static Clause of(Step sequent, Normaliser normaliser) {
+        return new Clause(sequent.claim(), normaliser, Justification.BySequent::new, List.of(sequent));
     }
 
     public List<Variable> variables() {
@@ -85,12 +85,12 @@ public final class Clause {
             cited.add(
                     pattern.equals(hypothesis(i))
                             ? premises.get(i)
-                            : definitions
+                            : normaliser
                                     .normalise(bindings.apply(pattern))
                                     .backward()
                                     .apply(premises.get(i)));
         }
         Step line = new Line(bindings.apply(stated.conclusion()), justification.apply(bindings.instantiation()), cited);
-        return stated.conclusion().equals(conclusion()) ? line : definitions.normalise(line);
+        return stated.conclusion().equals(conclusion()) ? line : normaliser.normalise(line);
     }
 }

@@ -40,8 +40,7 @@ final class Clauses {
     private final Set<Head> predicates = new HashSet<>();
     private final List<Step> facts = new ArrayList<>();
     private final List<Term> literalTypes = new ArrayList<>();
-    private final Map<Rule, Clause> ofRules = new HashMap<>();
-    private final Definitions definitions;
+    private final Normaliser normaliser;
     private final boolean full;
     private final Lemmas lemmas = new Lemmas(this);
     private final Map<Head, List<Clause>> expansions = new HashMap<>();
@@ -52,8 +51,8 @@ final class Clauses {
     private @Nullable Term top;
     private @Nullable Term absurdity;
 
-    Clauses(Goal goal, Definitions definitions, Edition edition) {
-        this.definitions = definitions;
+    Clauses(Goal goal, Normaliser normaliser, Edition edition) {
+        this.normaliser = normaliser;
         this.full = edition.has(Edition.SECOND);
         List<Rule> roleless = new ArrayList<>(goal.lemmas());
         for (Role role : Role.values()) {
@@ -78,7 +77,7 @@ final class Clauses {
         goal.rules("costly").forEach(rule -> costly.add(of(rule)));
         for (Step known : goal.knowns()) {
             if (known instanceof Hypothesis && !known.claim().isFormula()) {
-                Clause clause = Clause.of(known, definitions);
+                Clause clause = Clause.of(known, normaliser);
                 addLemma(clause);
                 add(Role.FORWARD, clause);
             }
@@ -91,7 +90,7 @@ final class Clauses {
     }
 
     Clause of(Rule rule) {
-        return ofRules.computeIfAbsent(rule, r -> Clause.of(rule, definitions));
+        return normaliser.clause(rule);
     }
 
     private static boolean isLink(Clause clause) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Head;
+import secco.kernel.Shape;
 import secco.kernel.Sort;
 import secco.kernel.Step;
 import secco.kernel.Term;
@@ -32,11 +33,15 @@ final class Descent {
         this.clauses = search.clauses;
     }
 
-    /** Whether the call names measures, or the goal calls a function that a lemma defines by recursion. */
+    /** Whether the call names measures, or the goal is about any call of a function that a lemma defines by recursion. */
     static boolean isCalledFor(Repertoire repertoire) {
         Lemmas lemmas = repertoire.clauses().lemmas();
         return !repertoire.goal().terms().isEmpty()
-                || Terms.any(repertoire.goal().formula(), part -> lemmas.definition(Terms.head(part)) != null);
+                || Terms.parts(repertoire.goal().formula()).stream()
+                        .anyMatch(call -> lemmas.definition(Terms.head(call)) != null
+                                && Terms.parts(call).stream()
+                                        .filter(part -> part.shape().equals(Shape.EXPRESSION))
+                                        .allMatch(part -> Terms.head(part) instanceof Variable));
     }
 
     /** On the measures named or, with none, on the size of each variable in turn. */

@@ -27,7 +27,7 @@ record Repertoire(Goal goal, Edition edition, Definitions definitions, Clauses c
         List<Decider> deciders = Providers.ALL.stream()
                 .flatMap(provider -> full ? provider.at(goal).stream() : Stream.empty())
                 .toList();
-        return new Repertoire(goal, edition, definitions, new Clauses(goal, definitions, edition), deciders);
+        return new Repertoire(goal, edition, definitions, new Clauses(goal, definitions.normaliser, edition), deciders);
     }
 
     /** Whether some conjecture from outside the library has a role. The library is the theories with a rule marked {@code late} or {@code library}, and their ancestors. */

@@ -211,8 +211,12 @@ final class Saturation {
         if (search.chains) {
             assume(context, search.chaining.consequences(context, terms));
         }
-        if (search.chains && search.rewriter.reach == Reach.FUNCTIONS) {
-            assume(context, search.chaining.unfoldings(context, terms));
+        if (search.chains && !clauses.isSideCondition(goal)) {
+            boolean everywhere = search.rewriter.reach == Reach.FUNCTIONS;
+            List<Term> calls = terms.stream()
+                    .filter(term -> everywhere || Terms.contains(goal, term))
+                    .toList();
+            assume(context, search.chaining.unfoldings(context, calls));
         }
         finish(context);
         List<Step> results = new ArrayList<>();

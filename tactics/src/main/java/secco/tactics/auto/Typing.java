@@ -23,6 +23,7 @@ import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
+import secco.tactics.match.Terms;
 
 /** Proves side conditions, by finding the types of a term from its parts and by checking a term against a type. */
 final class Typing {
@@ -153,8 +154,12 @@ final class Typing {
     }
 
     private void derive(Context context, Term subject, Effort effort, Map<Term, Step> types) {
-        Step direct =
-                subject instanceof Literal ? ofLiteral(context, subject, effort) : fromParts(context, subject, effort);
+        Step direct = search.chains && effort.patience() > 0 ? afterParts(context, subject, effort) : null;
+        if (direct == null) {
+            direct = subject instanceof Literal
+                    ? ofLiteral(context, subject, effort)
+                    : fromParts(context, subject, effort);
+        }
         direct = direct == null && search.chains ? search.chaining.infer(context, subject, effort) : direct;
         if (direct != null) {
             widen(context, direct, types);
@@ -175,6 +180,25 @@ final class Typing {
                 widen(context, change.backward().apply(typing), types);
             }
         }
+    }
+
+    /** Patience goes first to a part that has no type yet, since on the whole it would go to showing narrow types. */
+    private @Nullable Step afterParts(Context context, Term subject, Effort effort) {
+        List<Term> untyped = Terms.parts(subject).stream()
+                .filter(part -> Terms.isClosedExpression(part) && !clauses.isFormula(part))
+                .filter(part -> clauses.find(Role.SPLIT, subject).isEmpty()
+                        && infer(context, part, Effort.SHALLOW).isEmpty())
+                .toList();
+        if (untyped.isEmpty()
+                || untyped.stream()
+                        .anyMatch(part -> infer(context, part, effort).isEmpty())) {
+            return null;
+        }
+        context.failed
+                .keySet()
+                .removeIf(goal ->
+                        untyped.stream().anyMatch(part -> Terms.parts(goal).contains(part)));
+        return fromParts(context, subject, Effort.SHALLOW);
     }
 
     private @Nullable Step ofLiteral(Context context, Term literal, Effort effort) {

@@ -22,14 +22,14 @@ record Translation(String text, TheoryWriter writer, List<Obligation> obligation
             Set<String> modules = frontEnd.modules().stream()
                     .map(module -> module.name.getName())
                     .collect(Collectors.toSet());
+            // A listing is read first, since following an operation leaves nodes in the tree that VDMJ cannot convert.
+            List<Obligation> listed = listing == null
+                    ? null
+                    : new ListedObligations(frontEnd, expressions, theory).of(Listing.read(listing, modules));
             List<Obligation> own = DefinitionObligations.of(expressions, theory).stream()
                     .filter(obligation -> !StandardLibrary.holds(obligation))
                     .toList();
-            List<Obligation> obligations = listing == null
-                    ? own
-                    : ResultTypes.added(
-                            new ListedObligations(frontEnd, expressions, theory).of(Listing.read(listing, modules)),
-                            own);
+            List<Obligation> obligations = listed == null ? own : ResultTypes.added(listed, own);
             return new Translation(theory.text(), theory.writer(), obligations);
         });
     }

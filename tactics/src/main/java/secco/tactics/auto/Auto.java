@@ -99,8 +99,12 @@ public final class Auto implements Tactic {
                 ? Optional.empty()
                 : search.run(200_000, (context, goal) -> {
                     Change normal = search.definitions.normalise(goal);
-                    return normal.back(
-                            new Witnesses(search).named(search.definitions.normalise(named), context, normal.result()));
+                    return normal.back(new Witnesses(search)
+                            .named(
+                                    search.definitions.normalise(named),
+                                    context,
+                                    normal.result(),
+                                    Effort.thorough(2, 1)));
                 });
     }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Step;
-import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Terms;
@@ -28,7 +27,7 @@ final class Directed {
     @Nullable
     Step attempt(Context context, Term goal, Effort effort) {
         Step proof = search.backward(context, goal, Role.IMMEDIATE, Effort.LOOKUP);
-        if (proof != null || (!effort.isThorough() && isFalse(context, goal))) {
+        if (proof != null || (!effort.isThorough() && search.isFalse(context, goal))) {
             return proof;
         }
         Supplier<@Nullable Step> branch = search.recursion.branch(context, goal, effort);
@@ -42,15 +41,6 @@ final class Directed {
         return effort.isThorough() && clauses.isTyping(goal)
                 ? search.typing.byStructure(context, goal, effort, byRules)
                 : byRules.get();
-    }
-
-    private boolean isFalse(Context context, Term goal) {
-        Symbol not = clauses.negation();
-        return not != null
-                && search.lookUp(
-                                context,
-                                Terms.head(goal) == not ? Terms.parts(goal).get(0) : not.of(goal))
-                        != null;
     }
 
     private @Nullable Step sideCondition(Context context, Term goal, Effort effort) {
@@ -104,8 +94,10 @@ final class Directed {
         return evident != null
                 ? evident
                 : search.commit(context, ways, effort, () -> {
-                    Step proof = decided ? null : search.backward(context, goal, Role.BACKWARD, effort.onTrial());
-                    proof = proof != null ? proof : new Witnesses(search).spelt(context, goal, effort);
+                    Step proof = new Witnesses(search).spelt(context, goal, effort);
+                    proof = proof != null || decided
+                            ? proof
+                            : search.backward(context, goal, Role.BACKWARD, effort.onTrial());
                     return proof != null ? proof : search.introduce(context, goal, effort);
                 });
     }

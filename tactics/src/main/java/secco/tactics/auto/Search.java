@@ -162,6 +162,13 @@ final class Search {
                 : known;
     }
 
+    /** Whether its opposite can be looked up. */
+    boolean isFalse(Context context, Term goal) {
+        Symbol not = clauses.negation();
+        return not != null
+                && lookUp(context, Terms.head(goal) == not ? Terms.parts(goal).get(0) : not.of(goal)) != null;
+    }
+
     @Nullable
     Step prove(Context context, Term goal, Effort effort) {
         Step proof = lookUp(context, goal);

@@ -3,9 +3,9 @@ package secco.tactics.auto;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
@@ -18,8 +18,17 @@ import secco.kernel.Variable;
 import secco.tactics.match.Bindings;
 import secco.tactics.match.Terms;
 
-/** Proves an existential by a witness that is named, or that its body spells out by equations, whole or part by part. */
+/** Proves existentials by witnesses that are named, or that their body spells out, whole or part by part. */
 final class Witnesses {
+    /** A rule that concludes a goal about a binder, and leaves one value open. */
+    private record Way(Clause clause, Bindings bindings, Variable open) {
+        List<Term> conditions(Term witness) {
+            return clause.hypotheses().stream()
+                    .map(hypothesis -> bindings.with(open, witness).apply(hypothesis.conclusion()))
+                    .toList();
+        }
+    }
+
     private final Search search;
     private final Clauses clauses;
 
@@ -30,51 +39,69 @@ final class Witnesses {
 
     /** One for each existential that the goal starts with. */
     @Nullable
-    Step named(List<Term> witnesses, Context context, Term goal) {
+    Step named(List<Term> witnesses, Context context, Term goal, Effort effort) {
         if (witnesses.isEmpty()) {
-            return search.thoroughly(context, goal);
+            return search.prove(context, goal, effort);
         }
         Way way = way(goal);
         return way == null
                 ? null
-                : by(
-                        way,
-                        witnesses.get(0),
+                : search.premises.rest(
                         context,
+                        way.clause,
+                        way.bindings.with(way.open, witnesses.get(0)),
+                        List.of(),
                         (inner, part) -> clauses.isTyping(part)
-                                ? search.thoroughly(inner, part)
-                                : named(witnesses.subList(1, witnesses.size()), inner, part));
+                                ? search.prove(inner, part, effort)
+                                : named(witnesses.subList(1, witnesses.size()), inner, part, effort));
     }
 
     @Nullable
     Step spelt(Context context, Term goal, Effort effort) {
-        Way way = way(goal);
-        if (way == null) {
+        List<Variable> unknowns = new ArrayList<>();
+        List<Step> typings = new ArrayList<>();
+        Term body = goal;
+        for (Way way = way(body); way != null; way = way(body)) {
+            Variable unknown = context.fresh(way.open.name(), unknowns);
+            List<Term> conditions = way.conditions(unknown.of());
+            if (conditions.size() != 2 || !clauses.isTyping(conditions.get(0))) {
+                break;
+            }
+            unknowns.add(unknown);
+            typings.add(new Hypothesis(Sequent.of(conditions.get(0))));
+            body = conditions.get(1);
+        }
+        Specification wanted = unknowns.isEmpty() ? null : Specification.of(body, unknowns, search, context);
+        if (wanted == null || (wanted.values().isEmpty() && wanted.question() == null)) {
             return null;
         }
-        Term unknown = way.unknown.of();
-        Map<Term, Term> values = new LinkedHashMap<>();
-        List<Term> conditions = way.clause.hypotheses().stream()
-                .map(hypothesis -> way.bindings.apply(hypothesis.conclusion()))
-                .toList();
-        conditions.forEach(condition -> read(condition, unknown, values));
-        if (values.isEmpty()) {
-            return null;
+        if (wanted.question() != null) {
+            return search.cases.of(
+                    List.of(wanted.question()),
+                    context,
+                    goal,
+                    (inner, same) -> search.prove(inner, same, effort.afterSplit()));
         }
-        Context inner = new Context(context, List.of(way.unknown));
-        search.saturation.assume(inner, List.of(new Hypothesis(Sequent.of(conditions.get(0)))));
-        List<@Nullable Term> models = new ArrayList<>();
-        if (clauses.isTyping(conditions.get(0))) {
-            search.typing.witnesses(context, Clauses.type(conditions.get(0)), Effort.SHALLOW).stream()
-                    .limit(1)
-                    .forEach(typing -> models.add(Clauses.subject(typing.formula())));
+        Context typed = new Context(context, unknowns);
+        search.saturation.assume(typed, typings);
+        List<Term> witnesses = new ArrayList<>();
+        for (Step typing : typings) {
+            Term unknown = Clauses.subject(typing.formula());
+            Term witness = build(
+                    typed,
+                    unknown,
+                    wanted.values(),
+                    part -> search.typing.witnesses(context, Clauses.type(typing.formula()), Effort.SHALLOW).stream()
+                            .findFirst()
+                            .map(model -> Definitions.replace(part, unknown, Clauses.subject(model.formula())))
+                            .orElse(null));
+            if (witness == null) {
+                return null;
+            }
+            witnesses.add(witness);
         }
-        Term witness = build(inner, unknown, values, models.isEmpty() ? null : models.get(0), unknown);
-        return witness == null ? null : by(way, witness, context, (box, part) -> search.prove(box, part, effort));
+        return named(witnesses, context, goal, effort);
     }
-
-    /** A rule that concludes the goal, and leaves one value open. */
-    private record Way(Clause clause, Bindings bindings, Variable unknown) {}
 
     private @Nullable Way way(Term goal) {
         for (Map.Entry<Clause, Bindings> way : search.matching(Role.BACKWARD, goal)) {
@@ -90,62 +117,21 @@ final class Witnesses {
         return null;
     }
 
-    private @Nullable Step by(Way way, Term witness, Context context, Premises.Prover prover) {
-        return search.premises.rest(context, way.clause, way.bindings.with(way.unknown, witness), List.of(), prover);
-    }
-
-    /** Gathers the conjuncts that give the unknown, or a part of it, a value. */
-    private void read(Term formula, Term unknown, Map<Term, Term> values) {
-        search.spend(1);
-        List<Term> sides = Terms.parts(formula);
-        if (Terms.head(formula) == clauses.equality()) {
-            for (int side = 0; side < 2; side++) {
-                if (Terms.contains(sides.get(side), unknown) && !Terms.contains(sides.get(1 - side), unknown)) {
-                    values.putIfAbsent(sides.get(side), sides.get(1 - side));
-                }
-            }
-            return;
-        }
-        Change unfolded = search.definitions.unfold(formula, formula);
-        if (unfolded != null) {
-            read(unfolded.result(), unknown, values);
-        } else if (search.matching(Role.INTRO, formula).stream().anyMatch(way -> isConjunction(way.getKey()))) {
-            sides.forEach(side -> read(side, unknown, values));
-        }
-    }
-
-    private static boolean isConjunction(Clause clause) {
-        return clause.hypotheses()
-                .equals(Terms.parts(clause.conclusion()).stream()
-                        .map(Sequent::of)
-                        .toList());
-    }
-
-    /** What no equation settles is taken from a model, such as the state before an operation. */
+    /** A part that no equation settles is taken from a model of its type, such as the state before an operation. */
     private @Nullable Term build(
-            Context context, Term part, Map<Term, Term> values, @Nullable Term model, Term unknown) {
-        if (values.containsKey(part)) {
-            return values.get(part);
+            Context context, Term part, Map<Term, Term> values, Function<Term, @Nullable Term> model) {
+        if (values.containsKey(part) || Rewriter.isGround(part)) {
+            return values.getOrDefault(part, part);
         }
-        if (!Terms.contains(part, unknown)) {
-            return part;
+        boolean hasSettledPart = values.keySet().stream().anyMatch(settled -> Terms.contains(settled, part));
+        Equation rebuilt = hasSettledPart ? search.rewriter.expansion(context, part) : null;
+        Term whole = rebuilt != null ? rebuilt.to() : part;
+        if (clauses.expansions(Terms.head(whole)).isEmpty()) {
+            return model.apply(part);
         }
-        Equation rebuilt = values.keySet().stream().anyMatch(settled -> Terms.contains(settled, part))
-                ? search.rewriter.expansion(context, part)
-                : null;
-        if (rebuilt == null) {
-            return model == null ? null : Definitions.replace(part, unknown, model);
-        }
-        return parts(context, rebuilt.to(), values, model, unknown);
-    }
-
-    private @Nullable Term parts(
-            Context context, Term whole, Map<Term, Term> values, @Nullable Term model, Term unknown) {
         List<Term> parts = new ArrayList<>();
-        for (Term part : Terms.parts(whole)) {
-            Term built = Terms.head(part) == Terms.head(whole)
-                    ? parts(context, part, values, model, unknown)
-                    : build(context, part, values, model, unknown);
+        for (Term inner : Terms.parts(whole)) {
+            Term built = build(context, inner, values, model);
             if (built == null) {
                 return null;
             }

@@ -35,6 +35,9 @@ final class RunOptions {
     @Option(names = "--no-oracles", description = "Count a step that rests on an oracle as open.")
     private boolean noOracles;
 
+    @Option(names = "--no-cache", description = "Repeat every search, and neither read nor fill the store's cache.")
+    private boolean noCache;
+
     CommandLine commandLine() {
         return requireNonNull(command).commandLine();
     }
@@ -54,7 +57,7 @@ final class RunOptions {
     }
 
     Settings settings(Progress progress) {
-        return new Settings(jobs, !noOracles, progress);
+        return new Settings(jobs, !noOracles, !noCache, progress);
     }
 
     /** Prints the diagnostics and the summary, writes the report, and gives the exit status. */

@@ -51,7 +51,8 @@ class CommandLineTest {
     private Map<Path, String> files() throws IOException {
         Map<Path, String> contents = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.toList()) {
+            for (Path path :
+                    paths.filter(any -> !any.toString().endsWith(".proof")).toList()) {
                 contents.put(path, Files.isDirectory(path) ? "" : Files.readString(path));
             }
         }
@@ -92,6 +93,8 @@ class CommandLineTest {
                         .toList());
 
         assertEquals(0, secco("check", store, "--jobs", 1, "--json", folder.resolve("check.json")).status);
+        assertEquals(report, report(folder.resolve("check.json")));
+        assertEquals(0, secco("check", store, "--no-cache", "--json", folder.resolve("check.json")).status);
         assertEquals(report, report(folder.resolve("check.json")));
 
         Map<Path, String> before = files();
@@ -167,13 +170,13 @@ class CommandLineTest {
     /** A store that an earlier release saved. It is never regenerated. */
     @Test
     void aStoreOfTheFirstReleaseStillChecks() {
-        Run run = secco("check", "src/test/resources/stores/0.1");
+        Run run = secco("check", "src/test/resources/stores/0.1", "--no-cache");
         assertEquals(new Run(0, run.out, ""), run);
     }
 
     @Test
     void aStoreOfTheSecondReleaseStillChecks() {
-        Run run = secco("check", "src/test/resources/stores/0.2");
+        Run run = secco("check", "src/test/resources/stores/0.2", "--no-cache");
         assertEquals(new Run(1, run.out, ""), run);
         assertTrue(run.out.strip().endsWith("293 rules: 290 proved, 2 rigorous, 1 refuted"), run.out);
     }

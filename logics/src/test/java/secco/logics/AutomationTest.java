@@ -28,7 +28,7 @@ class AutomationTest {
 
     private Ledger prove() throws BadInput {
         Automation.prove(Ledger.check(Store.open(folder), Settings.DEFAULT), Settings.DEFAULT, AMPLE);
-        return Ledger.check(Store.open(folder), Settings.DEFAULT);
+        return Ledger.check(Store.open(folder), Settings.DEFAULT.uncached());
     }
 
     private String proved(String text) throws IOException, BadInput {

@@ -37,7 +37,7 @@ import secco.tactics.draft.Reason;
 class MethodsTest {
     @TestFactory
     Stream<DynamicTest> goodRulesAreProvedByTheirCallsAndBadOnesByNone() throws BadInput {
-        Ledger ledger = Ledger.check(Store.open(Path.of("src/test/resources/methods")), Settings.DEFAULT);
+        Ledger ledger = Ledger.check(Store.open(Path.of("src/test/resources/methods")), Settings.DEFAULT.uncached());
         return ledger.store().rules().stream()
                 .filter(entry -> entry.name().matches("(good|bad)-.*"))
                 .map(entry -> DynamicTest.dynamicTest(entry.qualifiedName(), () -> {

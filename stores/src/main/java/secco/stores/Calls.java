@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import secco.kernel.Derivation;
 import secco.kernel.Oracle;
+import secco.stores.cache.Discovery;
+import secco.stores.cache.Trial;
 import secco.stores.format.Attempt;
+import secco.stores.format.Lookups;
 import secco.stores.format.Plugins;
 import secco.stores.format.ProofWriter;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Source;
+import secco.stores.text.Span;
 import secco.tactics.Tactic;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.Elaboration;
@@ -54,12 +56,13 @@ final class Calls {
     Optional<Finding.Proof> whole(Reason reason, List<Integer> taken) {
         long began = System.nanoTime();
         String text = written(reason);
-        Derivation derivation = elaborate(entry.attempt(text).draft()).derivation();
+        Lookups lookups = new Lookups();
+        Elaboration result = elaborate(entry.attempt(text).draft(), lookups);
         int place = IntStream.iterate(0, i -> i + 1)
                 .filter(i -> !taken.contains(i) && (i >= entry.proofs().size() || isReplaceable(i, reason)))
                 .findFirst()
                 .orElseThrow();
-        return proof(place, List.of(entry.saving(place, text)), derivation, began);
+        return proof(place, List.of(entry.saving(place, text)), text, result, lookups, began);
     }
 
     /** A proof that is only a {@code ?} or an earlier call of {@code auto}, or of the same, is replaced. Any other is kept. */
@@ -84,20 +87,30 @@ final class Calls {
         if (draft.equals(attempt.draft())) {
             return Optional.empty();
         }
-        Elaboration result = elaborate(draft);
+        Lookups lookups = new Lookups();
+        Elaboration result = elaborate(draft, lookups);
         String text = ProofWriter.justification(call, Map.of(), entry.file().vocabulary());
         List<Source.Edit> edits = attempt.draft().goals().stream()
                 .filter(goal -> result.mark(goal.id()).state() == Mark.State.KNOWN)
                 .map(goal ->
                         new Source.Edit(requireNonNull(attempt.justifications().get(goal.id())), text))
                 .toList();
-        return proof(standing.attempt(), edits, result.derivation(), began);
+        Source source = entry.file().source();
+        Span span = entry.proofs().get(standing.attempt());
+        String edited = source.edited(edits).text();
+        String whole = edited.substring(
+                span.start(), span.end() + edited.length() - source.text().length());
+        return proof(standing.attempt(), edits, whole, result, lookups, began);
     }
 
-    private static Optional<Finding.Proof> proof(
-            int place, List<Source.Edit> edits, @Nullable Derivation derivation, long began) {
-        return Optional.ofNullable(derivation)
-                .map(found -> new Finding.Proof(place, edits, found, Duration.ofNanos(System.nanoTime() - began)));
+    /** @param text the attempt, as the edits leave it */
+    private Optional<Finding.Proof> proof(
+            int place, List<Source.Edit> edits, String text, Elaboration result, Lookups lookups, long began) {
+        return Optional.ofNullable(result.derivation()).map(derivation -> {
+            Trial trial = new Trial(entry, place, text, entry.attempt(text).draft(), false);
+            Discovery discovery = new Discovery(trial, requireNonNull(result.proof()), lookups);
+            return new Finding.Proof(place, edits, derivation, Duration.ofNanos(System.nanoTime() - began), discovery);
+        });
     }
 
     private String written(Reason reason) {
@@ -106,7 +119,7 @@ final class Calls {
                 entry.file().vocabulary());
     }
 
-    private Elaboration elaborate(Draft draft) {
-        return Elaboration.of(draft, entry.rulebook());
+    private Elaboration elaborate(Draft draft, Lookups lookups) {
+        return Elaboration.of(draft, lookups.watching(entry.rulebook()));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Derivation;
+import secco.stores.cache.Cache;
+import secco.stores.cache.Discovery;
 import secco.stores.format.Counterexample;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Source;
@@ -22,8 +24,26 @@ record Finding(List<Proof> proofs, @Nullable Counterexample counterexample) {
     /**
      * @param attempt the position that it will have among the rule's attempts
      * @param derivation the kernel's word on the attempt, as the edits leave it
+     * @param discovery its explicit steps, until the cache has them
      */
-    record Proof(int attempt, List<Source.Edit> edits, Derivation derivation, Duration time) {}
+    record Proof(
+            int attempt,
+            List<Source.Edit> edits,
+            Derivation derivation,
+            Duration time,
+            @Nullable Discovery discovery) {}
+
+    /** Hands its explicit proofs to a cache, and gives the finding without them: those of a whole store would fill the heap. */
+    Finding keptIn(Cache cache) {
+        List<Proof> kept = new ArrayList<>();
+        for (Proof proof : proofs) {
+            if (proof.discovery != null) {
+                cache.keep(proof.discovery);
+            }
+            kept.add(new Proof(proof.attempt, proof.edits, proof.derivation, proof.time, null));
+        }
+        return new Finding(kept, counterexample);
+    }
 
     /** The edits that save it, and that remove the rule's counterexamples that no longer hold. */
     List<Source.Edit> edits(RuleEntry entry, List<Span> lapsed) {

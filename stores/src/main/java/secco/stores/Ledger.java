@@ -2,6 +2,7 @@ package secco.stores;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import secco.stores.cache.Cache;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Diagnostic;
 
@@ -23,13 +26,25 @@ public final class Ledger {
     private static final Map<RuleEntry, Replay> SHIPPED = new ConcurrentHashMap<>();
 
     private final Store store;
+
+    /** The folder whose cache it uses. A later reading keeps it, since that may be of a copy. */
+    private final @Nullable Path home;
+
+    private final Cache cache;
     private final Map<RuleEntry, Replay> replays;
     private final Map<RuleEntry, Standing> standings;
     private final List<RuleEntry> rechecked = new ArrayList<>();
 
     /** It replays the store's rules that are neither known nor settled, and whatever the replays lead to. */
-    private Ledger(Store store, Map<RuleEntry, Replay> known, Map<RuleEntry, Standing> settled, Settings settings) {
+    private Ledger(
+            Store store,
+            @Nullable Path home,
+            Map<RuleEntry, Replay> known,
+            Map<RuleEntry, Standing> settled,
+            Settings settings) {
         this.store = store;
+        this.home = home != null ? home : store.folder().orElse(null);
+        this.cache = new Cache(settings.cached() ? this.home : null);
         this.replays = new LinkedHashMap<>();
         List<RuleEntry> wave = store.rules().stream()
                 .filter(entry -> !settled.containsKey(entry))
@@ -58,7 +73,7 @@ public final class Ledger {
     }
 
     public static Ledger check(Store store, Settings settings) {
-        return new Ledger(store, Map.of(), Map.of(), settings);
+        return new Ledger(store, null, Map.of(), Map.of(), settings);
     }
 
     /**
@@ -67,7 +82,7 @@ public final class Ledger {
      */
     public Ledger recheck(Store later, Settings settings) {
         Recheck kept = new Recheck(store, replays, standings, later);
-        return new Ledger(later, kept.replays(), kept.standings(), settings);
+        return new Ledger(later, home, kept.replays(), kept.standings(), settings);
     }
 
     /** With no theorem from an earlier reading, as {@link Automation} needs it. */
@@ -79,7 +94,7 @@ public final class Ledger {
     Ledger with(Map<RuleEntry, Finding> findings, Settings settings) {
         Map<RuleEntry, Replay> changed = new LinkedHashMap<>(replays);
         findings.forEach((entry, finding) -> changed.computeIfPresent(entry, (e, replay) -> replay.with(finding)));
-        return new Ledger(store, changed, Map.of(), settings.silent());
+        return new Ledger(store, home, changed, Map.of(), settings.silent());
     }
 
     /** The store's rules whose proofs or counterexamples this check had to replay. */
@@ -91,7 +106,7 @@ public final class Ledger {
                 .toList();
     }
 
-    private static Map<RuleEntry, Replay> replay(List<RuleEntry> entries, Settings settings) {
+    private Map<RuleEntry, Replay> replay(List<RuleEntry> entries, Settings settings) {
         Iterator<Replay> results = Workers.map(
                         entries, entry -> replay(entry, settings.oracles()), settings, "Checking")
                 .iterator();
@@ -100,16 +115,20 @@ public final class Ledger {
         return replays;
     }
 
-    private static Replay replay(RuleEntry entry, boolean oracles) {
+    private Replay replay(RuleEntry entry, boolean oracles) {
         if (!oracles || !Library.holds(entry.file())) {
-            return Replay.of(entry, oracles);
+            return Replay.of(entry, oracles, cache);
         }
         Replay replay = SHIPPED.get(entry);
         if (replay == null) {
-            replay = Replay.of(entry, true);
+            replay = Replay.of(entry, true, cache);
             SHIPPED.put(entry, replay);
         }
         return replay;
+    }
+
+    Cache cache() {
+        return cache;
     }
 
     public Store store() {

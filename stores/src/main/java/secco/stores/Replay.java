@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import secco.kernel.Derivation;
+import secco.stores.cache.Cache;
+import secco.stores.cache.Discovery;
+import secco.stores.cache.Trial;
 import secco.stores.format.Attempt;
 import secco.stores.format.Counterexample;
 import secco.stores.format.Explanation;
@@ -24,7 +27,6 @@ import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
-import secco.tactics.draft.Rulebook;
 
 /**
  * What came of checking a rule's attempts, each on its own, taking the rules they cite on trust.
@@ -44,28 +46,29 @@ record Replay(
         Lookups lookups,
         Duration time) {
     /** Without oracles, a line justified by one counts as open, and so does an attempt whose tactics consult one. */
-    static Replay of(RuleEntry entry, boolean oracles) {
+    static Replay of(RuleEntry entry, boolean oracles, Cache cache) {
         long start = System.nanoTime();
         Map<Derivation, Integer> derivations = new LinkedHashMap<>();
         List<Diagnostic> problems = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();
         int unfinished = -1;
         Lookups lookups = new Lookups();
-        Rulebook rulebook = lookups.watching(entry.rulebook());
         Source source = entry.file().source();
         for (int i = 0; i < entry.proofs().size() && entry.rule().isPresent(); i++) {
             try {
                 Attempt attempt = entry.attempt(i);
                 mistakes.addAll(attempt.mistakes());
-                Elaboration result =
-                        Elaboration.of(oracles ? attempt.draft() : withoutOracles(attempt.draft()), rulebook);
-                Derivation derivation = result.derivation();
-                Objection objection = result.objection();
+                Draft draft = oracles ? attempt.draft() : withoutOracles(attempt.draft());
+                Trial trial = new Trial(
+                        entry, i, entry.proofs().get(i).of(source.text()), draft, !draft.equals(attempt.draft()));
+                Derivation recalled = cache.recall(trial, lookups).orElse(null);
+                Elaboration result = recalled == null ? elaborate(trial, lookups, cache) : null;
+                Derivation derivation = result == null ? recalled : result.derivation();
                 if (derivation != null && (oracles || derivation.oracles().isEmpty())) {
                     derivations.put(derivation, i);
-                } else if (objection != null) {
+                } else if (result != null && result.objection() != null) {
                     if (attempt.mistakes().isEmpty()) {
-                        problems.add(explain(entry, attempt, requireNonNull(result.culprit()), objection));
+                        problems.add(explain(entry, attempt, requireNonNull(result.culprit()), result.objection()));
                     }
                 } else if (unfinished < 0) {
                     unfinished = i;
@@ -92,6 +95,20 @@ record Replay(
                 refutation,
                 lookups,
                 Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    private static Elaboration elaborate(Trial trial, Lookups lookups, Cache cache) {
+        Lookups own = new Lookups();
+        try {
+            Elaboration result =
+                    Elaboration.of(trial.draft(), own.watching(trial.entry().rulebook()));
+            if (result.proof() != null) {
+                cache.offer(new Discovery(trial, result.proof(), own), result.searching());
+            }
+            return result;
+        } finally {
+            lookups.addAll(own);
+        }
     }
 
     private static Draft withoutOracles(Draft draft) {

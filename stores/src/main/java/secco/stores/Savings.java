@@ -17,7 +17,7 @@ import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
 
 /**
- * Keeps the files of a store up to date with what has been found, a few times a second. Each file is replaced in one step.
+ * Keeps the files and the cache of a store up to date with what has been found, a few times a second. Each file is replaced in one step.
  * If the process is told to end, what is still unsaved is saved first.
  */
 final class Savings implements AutoCloseable {
@@ -64,7 +64,7 @@ final class Savings implements AutoCloseable {
         for (TheoryFile file : List.copyOf(behind)) {
             List<Source.Edit> edits = new ArrayList<>();
             for (RuleEntry entry : file.rules()) {
-                Finding finding = findings.get(entry);
+                Finding finding = findings.computeIfPresent(entry, (same, found) -> found.keptIn(ledger.cache()));
                 if (finding != null) {
                     edits.addAll(finding.edits(entry, ledger.standing(entry).lapsed()));
                 }

@@ -137,6 +137,14 @@ public final class Store {
         return files;
     }
 
+    /** Where its files are, unless they are shipped or there are none. */
+    Optional<Path> folder() {
+        return theories.stream()
+                .findFirst()
+                .filter(file -> !Library.holds(file))
+                .map(file -> file.source().folder());
+    }
+
     public List<RuleEntry> rules() {
         return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import secco.stores.cache.Cache;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
@@ -133,7 +134,7 @@ public final class Sweep {
     }
 
     private static boolean holds(RuleEntry entry) {
-        Replay replay = Replay.of(entry, true);
+        Replay replay = Replay.of(entry, true, new Cache(null));
         return !replay.derivations().isEmpty() || replay.refutation().confirmed() != null;
     }
 

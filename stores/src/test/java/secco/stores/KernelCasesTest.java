@@ -14,7 +14,7 @@ import secco.stores.text.BadInput;
 class KernelCasesTest {
     @TestFactory
     Stream<DynamicTest> eachCaseHasItsStatus() throws BadInput {
-        Ledger ledger = Ledger.check(Store.open(Path.of("src/test/resources/kernel")), Settings.DEFAULT);
+        Ledger ledger = Ledger.check(Store.open(Path.of("src/test/resources/kernel")), Settings.DEFAULT.uncached());
         List<RuleEntry> cases = ledger.store().rules().stream()
                 .filter(entry -> entry.name().matches("(good|waits|bad)-.*"))
                 .toList();

@@ -32,7 +32,7 @@ class ExamplesTest {
     }
 
     private static List<String> verdicts(Path store) throws BadInput {
-        Ledger ledger = Ledger.check(Store.open(store), Settings.DEFAULT);
+        Ledger ledger = Ledger.check(Store.open(store), Settings.DEFAULT.uncached());
         return ledger.store().rules().stream()
                 .map(ledger::standing)
                 .map(standing -> standing.status().name() + standing.oracles())

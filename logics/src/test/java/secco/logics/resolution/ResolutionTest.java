@@ -19,7 +19,8 @@ class ResolutionTest {
     @ParameterizedTest
     @ValueSource(strings = {"Total.theory", "Gappy.theory"})
     void goodRulesAreProvedAndBadOnesGetNoProof(String name) throws BadInput {
-        Ledger ledger = Ledger.check(Store.open(Path.of("src/test/resources/resolution", name)), Settings.DEFAULT);
+        Ledger ledger =
+                Ledger.check(Store.open(Path.of("src/test/resources/resolution", name)), Settings.DEFAULT.uncached());
         assertEquals(List.of(), ledger.store().diagnostics());
         for (RuleEntry entry : ledger.store().rules()) {
             Standing standing = ledger.standing(entry);

@@ -15,12 +15,27 @@ public final class Lookups {
     private final Set<String> names = ConcurrentHashMap.newKeySet();
     private volatile boolean everyRule;
 
+    public Lookups() {}
+
+    /** Those of an earlier search. */
+    public Lookups(List<String> names, boolean everyRule) {
+        names.forEach(name -> this.names.add(name.intern()));
+        this.everyRule = everyRule;
+    }
+
+    public void addAll(Lookups others) {
+        names.addAll(others.names);
+        if (others.everyRule) {
+            everyRule = true;
+        }
+    }
+
     /** Without their qualifiers, and whether or not they were found. */
-    Set<String> names() {
+    public Set<String> names() {
         return names;
     }
 
-    boolean includeEveryRule() {
+    public boolean includeEveryRule() {
         return everyRule;
     }
 

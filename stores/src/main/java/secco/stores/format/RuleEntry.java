@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
+import secco.stores.notation.Cursor;
 import secco.stores.notation.Words;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
@@ -111,6 +112,16 @@ public final class RuleEntry {
     /** Its text as far as the first proof. */
     public String head() {
         return item.head().of(file.source().text()).strip();
+    }
+
+    /** What follows the name and attributes in its head. The statement must be readable. */
+    public String statement() {
+        Cursor in =
+                new Cursor(file.source().text(), item.head(), file.vocabulary().grammar());
+        in.take();
+        in.label();
+        Attributes.read(in);
+        return file.source().text().substring(in.position(), item.head().end()).strip();
     }
 
     /** Where each attempt stands, from {@code proof} to its last token. */

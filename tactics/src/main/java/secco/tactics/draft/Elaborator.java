@@ -2,6 +2,7 @@ package secco.tactics.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,6 +39,7 @@ final class Elaborator {
     private final Map<Integer, Mark> marks = new HashMap<>();
     private final Map<Integer, Box> found = new HashMap<>();
     private final Map<Integer, List<Step>> used = new HashMap<>();
+    private Duration searching = Duration.ZERO;
 
     Elaborator(Draft draft, Rulebook rulebook) {
         this(draft, rulebook, new Precedents());
@@ -53,15 +55,15 @@ final class Elaborator {
         Box proof = box(draft.root());
         Integer culprit = mark(draft.root().id()).culprit();
         if (culprit != null) {
-            return new Elaboration(null, marks, culprit, oracular);
+            return new Elaboration(null, marks, culprit, oracular, null, searching);
         }
         Verdict verdict = Checker.check(draft.rule(), proof);
         if (verdict instanceof Refusal refusal) {
             int id = ids.getOrDefault(refusal.step(), draft.root().conclusion().id());
             marks.put(id, new Mark(Mark.State.BROKEN, new Objection.Refused(refusal.cause()), id));
-            return new Elaboration(null, marks, id, oracular);
+            return new Elaboration(null, marks, id, oracular, null, searching);
         }
-        return new Elaboration((Derivation) verdict, marks, null, oracular);
+        return new Elaboration((Derivation) verdict, marks, null, oracular, proof, searching);
     }
 
     /** After a run, the steps that a line's tactic found, if it found a proof. */
@@ -200,7 +202,9 @@ final class Elaborator {
         }
         Precedents.Search search = precedents.search(line);
         if (search == null || !stillHolds(search)) {
+            long began = System.nanoTime();
             search = search(line);
+            searching = searching.plusNanos(System.nanoTime() - began);
             stopIfInterrupted();
             precedents.add(search);
         }

@@ -53,10 +53,8 @@ import com.fujitsu.vdmj.tc.expressions.TCSubtractExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTailExpression;
 import com.fujitsu.vdmj.tc.expressions.TCTimesExpression;
 import com.fujitsu.vdmj.tc.expressions.TCUnaryMinusExpression;
-import com.fujitsu.vdmj.tc.types.TCInvariantType;
 import com.fujitsu.vdmj.tc.types.TCParameterType;
 import com.fujitsu.vdmj.tc.types.TCType;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -139,14 +137,5 @@ final class Operators {
         return expression instanceof TCBinaryExpression binary
                 && symbol(binary).filter(Operators::isComparison).isPresent()
                 && Stream.of(binary.left, binary.right).map(StaticTypes::of).anyMatch(isParameter);
-    }
-
-    /** The one type whose {@code ord} clause gives a comparison its meaning, unless it compares numbers. */
-    static Optional<Name> order(TCBinaryExpression comparison) {
-        List<TCInvariantType> ordered = Orders.of(comparison, new Scope(""));
-        if (ordered.size() > 1) {
-            throw Unsupported.constructs("the operands of comparisons between several types with an ord clause");
-        }
-        return ordered.stream().findFirst().map(Name::of);
     }
 }

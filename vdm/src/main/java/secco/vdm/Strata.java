@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static secco.vdm.Logic.ANY;
 import static secco.vdm.Logic.VDM;
 import static secco.vdm.Logic.is;
-import static secco.vdm.Logic.map;
 import static secco.vdm.Logic.uses;
 
 import java.util.HashMap;

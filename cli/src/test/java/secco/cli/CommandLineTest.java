@@ -121,10 +121,7 @@ class CommandLineTest {
         write("shop.vdmsl", text.replace("n > 0", "n >= 0") + "half: nat -> nat  half(n) == 1;");
         assertTrue(Provenance.of(Store.open(store)).get(0).hasChanged());
         assertEquals(
-                List.of(
-                        "1 new: half-total-function",
-                        "Kept 3 proofs.",
-                        "2 broken: share-non-zero, share-total-function"),
+                List.of("1 new: half-total-function", "Kept 3 proofs.", "1 broken: share-non-zero"),
                 secco("import", model, "--into", store).out.lines().skip(1).toList());
         assertTrue(secco("check", store).out.contains("refuted      ShopObligations.half"));
     }

@@ -14,6 +14,7 @@ import secco.stores.Ledger;
 import secco.stores.Settings;
 import secco.stores.Status;
 import secco.stores.Store;
+import secco.stores.format.Origin;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
 
@@ -68,7 +69,7 @@ record Claims(Imported model, List<String> formulas) {
 
     private static List<RuleEntry> entries(Store store) {
         return store.rules().stream()
-                .filter(entry -> entry.origin().isPresent())
+                .filter(entry -> entry.origin().map(Origin::number).isPresent())
                 .sorted(Comparator.comparingInt(Claims::number))
                 .toList();
     }

@@ -4,7 +4,7 @@
 
   <groupId>secco</groupId>
   <artifactId>secco</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Secco</name>

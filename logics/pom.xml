@@ -5,7 +5,7 @@
   <parent>
     <groupId>secco</groupId>
     <artifactId>secco</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>secco-logics</artifactId>

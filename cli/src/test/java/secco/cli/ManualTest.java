@@ -26,6 +26,8 @@ class ManualTest {
             strings = {
                 "README.md",
                 "docs/theory-files.md",
+                "docs/morphisms.md",
+                "docs/side-conditions.md",
                 "docs/automation.md",
                 "docs/tactics.md",
                 "docs/first-order.md",

@@ -14,6 +14,7 @@ import java.util.Set;
 public final class Checker {
     private final Theory theory;
     private final Scope scope;
+    private final Provisos provisos;
     private final Set<Step> needed = new HashSet<>();
     private final Set<Step> visible = new HashSet<>();
     private final Set<Rule> lemmas = new LinkedHashSet<>();
@@ -30,14 +31,15 @@ public final class Checker {
         }
     }
 
-    private Checker(Theory theory, Box proof) {
-        this.theory = theory;
+    private Checker(Rule rule, Box proof) {
+        this.theory = rule.theory();
+        this.provisos = new Provisos(rule, proof);
         this.scope = new Scope(theory);
         this.current = proof;
     }
 
     public static Verdict check(Rule rule, Box proof) {
-        Checker checker = new Checker(rule.theory(), proof);
+        Checker checker = new Checker(rule, proof);
         try {
             same(rule.statement(), proof.claim());
             checker.markNeeds(proof);
@@ -126,7 +128,15 @@ public final class Checker {
 
     private void byRule(Line line, Rule rule, Instantiation instantiation) {
         require(theory.inherits(rule.theory()), new Refusal.Foreign(rule.theory()));
-        instance(rule.statement(), instantiation, line.premises(), line);
+        Map<Variable, Term> values = instance(rule.statement(), instantiation, line.premises(), line);
+        for (Condition condition : rule.conditions()) {
+            Refusal.Cause breach = condition instanceof Condition.Rests rests
+                    ? provisos.breach(rests, line.premises().get(rests.hypothesis()), visible)
+                    : provisos.breach((Condition.Apart) condition, values);
+            if (breach != null) {
+                throw new Refused(breach);
+            }
+        }
         if (rule.isAxiom()) {
             assumptions.add(rule);
         } else {
@@ -164,7 +174,7 @@ public final class Checker {
      * Only the sequent's own variables are replaced, and only by terms in scope at the line. So no value mentions a
      * variable of a premise's box.
      */
-    private void instance(Sequent sequent, Instantiation given, List<Step> premises, Line line) {
+    private Map<Variable, Term> instance(Sequent sequent, Instantiation given, List<Step> premises, Line line) {
         count(sequent.hypotheses().size(), premises);
         Map<Variable, Term> values = new HashMap<>();
         for (Variable variable : sequent.variables()) {
@@ -178,6 +188,7 @@ public final class Checker {
         for (int i = 0; i < premises.size(); i++) {
             meet(sequent.hypotheses().get(i), premises.get(i).claim(), given, values);
         }
+        return values;
     }
 
     /** The premise must reach the hypothesis's conclusion for arbitrary variables, assuming no more than it allows. */

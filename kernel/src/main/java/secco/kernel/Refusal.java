@@ -23,6 +23,15 @@ public record Refusal(Step step, Cause cause) implements Verdict {
     /** The variable of a sequent hypothesis is not paired with a variable of the box that is its alone. */
     public record NotArbitrary(Variable variable) implements Cause {}
 
+    /** A side condition needs a name where this term stands. */
+    public record NotAName(Term term) implements Cause {}
+
+    /** A side condition forbids the name in a term that holds the other: the name itself, or what might stand for it. */
+    public record NotApart(Head name, Head other) implements Cause {}
+
+    /** A premise depends on an assumption that the side condition does not allow. */
+    public record RestsOn(Condition.Rests condition, Sequent assumption) implements Cause {}
+
     /** The definition, computation, oracle or sequent does not yield the line. */
     public record Unconfirmed() implements Cause {}
 }

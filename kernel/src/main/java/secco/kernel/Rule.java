@@ -2,14 +2,18 @@ package secco.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+
 /** A named statement of a theory: an axiom, or a conjecture that only a {@link Theorem} can vouch for. */
 public final class Rule implements Assumption {
     private final Theory theory;
     private final String name;
     private final Sequent statement;
+    private final List<Condition> conditions;
     private final boolean axiom;
 
-    Rule(Theory theory, String name, Sequent statement, boolean axiom) {
+    Rule(Theory theory, String name, Sequent statement, List<Condition> conditions, boolean axiom) {
+        this.conditions = conditions;
         this.theory = theory;
         this.name = requireNonNull(name);
         this.statement = statement;
@@ -28,6 +32,10 @@ public final class Rule implements Assumption {
 
     public Sequent statement() {
         return statement;
+    }
+
+    public List<Condition> conditions() {
+        return conditions;
     }
 
     public boolean isAxiom() {

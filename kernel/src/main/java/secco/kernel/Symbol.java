@@ -14,12 +14,19 @@ public final class Symbol implements Head {
     private final String name;
     private final Sort sort;
     private final List<Shape> parameters;
+    private final boolean isName;
 
-    Symbol(Theory theory, String name, Sort sort, List<Shape> parameters) {
+    Symbol(Theory theory, String name, Sort sort, List<Shape> parameters, boolean isName) {
+        this.isName = isName;
         this.theory = theory;
         this.name = requireNonNull(name);
         this.sort = requireNonNull(sort);
         this.parameters = List.copyOf(parameters);
+    }
+
+    /** Whether it is a constant that a {@link Condition.Apart side condition} can keep track of, such as a program variable. */
+    public boolean isName() {
+        return isName;
     }
 
     public Theory theory() {

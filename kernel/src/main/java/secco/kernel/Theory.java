@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A vocabulary and its assumptions, with all those of its parents. It grows until it is closed. */
 public final class Theory {
@@ -46,7 +47,13 @@ public final class Theory {
 
     public Symbol declare(String name, Sort sort, List<Shape> parameters) {
         requireOpen();
-        return new Symbol(this, name, sort, parameters);
+        return new Symbol(this, name, sort, parameters, false);
+    }
+
+    /** Declares a constant that is a {@linkplain Symbol#isName name}. */
+    public Symbol declareName(String name) {
+        requireOpen();
+        return new Symbol(this, name, Sort.EXPRESSION, List.of(), true);
     }
 
     public Definition define(String name, List<Variable> parameters, Term body) {
@@ -57,7 +64,7 @@ public final class Theory {
     /** Assumes a definition of a symbol that this theory has declared. The body may use it. */
     public Definition defineRecursively(Symbol symbol, List<Variable> parameters, Term body) {
         requireOpen();
-        if (symbol.theory() != this || definitions.containsKey(symbol)) {
+        if (symbol.theory() != this || symbol.isName() || definitions.containsKey(symbol)) {
             throw new IllegalArgumentException(symbol + " is not an undefined symbol of " + name);
         }
         return add(new Definition(symbol, parameters, body, true));
@@ -73,11 +80,19 @@ public final class Theory {
     }
 
     public Rule assume(String name, Sequent statement) {
-        return state(name, statement, true);
+        return assume(name, statement, List.of());
+    }
+
+    public Rule assume(String name, Sequent statement, List<Condition> conditions) {
+        return state(name, statement, List.copyOf(conditions), true);
     }
 
     public Rule conjecture(String name, Sequent statement) {
-        return state(name, statement, false);
+        return conjecture(name, statement, List.of());
+    }
+
+    public Rule conjecture(String name, Sequent statement, List<Condition> conditions) {
+        return state(name, statement, List.copyOf(conditions), false);
     }
 
     public Theory close() {
@@ -107,7 +122,7 @@ public final class Theory {
         return definition;
     }
 
-    private Rule state(String name, Sequent statement, boolean axiom) {
+    private Rule state(String name, Sequent statement, List<Condition> conditions, boolean axiom) {
         requireOpen();
         for (Sequent hypothesis : statement.hypotheses()) {
             if (!hypothesis.hypotheses().stream().allMatch(Sequent::isFormula)
@@ -117,7 +132,31 @@ public final class Theory {
             }
         }
         new Scope(this).admit(statement);
-        return new Rule(this, name, statement, axiom);
+        for (Condition condition : conditions) {
+            if (!fits(condition, statement)) {
+                throw new IllegalArgumentException(condition + " does not fit " + name);
+            }
+        }
+        return new Rule(this, name, statement, conditions, axiom);
+    }
+
+    private boolean fits(Condition condition, Sequent statement) {
+        if (condition instanceof Condition.Rests rests) {
+            return rests.hypothesis() >= 0
+                    && rests.hypothesis() < statement.hypotheses().size()
+                    && rests.heads().stream().allMatch(head -> inherits(head.theory()));
+        }
+        Condition.Apart apart = (Condition.Apart) condition;
+        return apart.name().sort() == Sort.EXPRESSION
+                && apart.name().parameters().isEmpty()
+                && Stream.concat(Stream.of(apart.name()), apart.others().stream())
+                        .allMatch(head -> head instanceof Symbol symbol
+                                ? symbol.isName() && inherits(symbol.theory())
+                                : statement.variables().contains((Variable) head));
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     private void requireOpen() {

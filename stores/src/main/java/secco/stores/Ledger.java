@@ -149,7 +149,11 @@ public final class Ledger {
     public List<Diagnostic> diagnostics() {
         return Stream.concat(
                         store.diagnostics().stream(),
-                        store.rules().stream().flatMap(entry -> standing(entry).problems().stream()))
+                        Stream.concat(
+                                        store.rules().stream(),
+                                        store.theories().stream().flatMap(file -> file.carried().stream()))
+                                .flatMap(entry -> find(entry).stream())
+                                .flatMap(standing -> standing.problems().stream()))
                 .sorted(Comparator.comparing(Diagnostic::file).thenComparingInt(Diagnostic::line))
                 .toList();
     }

@@ -3,10 +3,13 @@ package secco.stores;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.stores.format.Outline;
 import secco.stores.format.TheoryFile;
@@ -14,7 +17,7 @@ import secco.stores.text.BadInput;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
 
-/** Reads theories by name, each once and after its parents. */
+/** Reads theories by name, each once, and after its parents and the sources of its morphisms. */
 final class Loader {
     /** Where a loader's own theories come from. */
     interface Shelf {
@@ -29,6 +32,7 @@ final class Loader {
     private final @Nullable Loader fallback;
     private final Map<String, TheoryFile> earlier = new HashMap<>();
     private final Map<String, TheoryFile> loaded = new LinkedHashMap<>();
+    private final Map<String, Outline> outlines = new HashMap<>();
     private final List<String> loading = new ArrayList<>();
 
     /** The fallback has the theories that the shelf lacks. What still holds of the earlier readings is kept. */
@@ -57,12 +61,22 @@ final class Loader {
         return Optional.of(file);
     }
 
+    private Outline outline(String name) throws BadInput {
+        Outline outline = outlines.get(name);
+        if (outline == null) {
+            TheoryFile old = earlier.get(name);
+            Source source = shelf.read(name);
+            outline = old != null && old.source().equals(source) ? old.outline() : new Outline(source);
+            outlines.put(name, outline);
+        }
+        return outline;
+    }
+
     private TheoryFile load(String name) {
         TheoryFile old = earlier.get(name);
         Outline outline;
         try {
-            Source source = shelf.read(name);
-            outline = old != null && old.source().equals(source) ? old.outline() : new Outline(source);
+            outline = outline(name);
         } catch (BadInput bad) {
             return TheoryFile.unreadable(
                     new Outline(new Source(shelf.path(name), "")),
@@ -74,9 +88,34 @@ final class Loader {
             }
             List<TheoryFile> parents =
                     outline.parents().stream().map(this::parent).toList();
-            return old == null ? TheoryFile.read(outline, parents) : old.reread(outline, parents);
+            TheoryFile.Sources sources = source -> source(source, name);
+            return old == null ? TheoryFile.read(outline, parents, sources) : old.reread(outline, parents, sources);
         } catch (Mistake mistake) {
             return TheoryFile.unreadable(outline, outline.source().diagnostic(mistake));
+        }
+    }
+
+    /** A source that leads back to the target is refused before it is read, so that only the morphism is spoilt. */
+    private TheoryFile source(Outline.Parent source, String target) {
+        if (needs(source.name(), target, new HashSet<>())) {
+            throw new Mistake(
+                    source.offset(),
+                    source.name() + " cannot be read before " + target
+                            + "; put this morphism in a new theory that extends " + target);
+        }
+        return parent(source);
+    }
+
+    private boolean needs(String name, String other, Set<String> seen) {
+        if (name.equals(other) || !shelf.has(name) || !seen.add(name)) {
+            return name.equals(other);
+        }
+        try {
+            Outline outline = outline(name);
+            return Stream.concat(outline.parents().stream(), outline.sources().stream())
+                    .anyMatch(next -> needs(next.name(), other, seen));
+        } catch (BadInput toldWhenItIsLoaded) {
+            return false;
         }
     }
 

@@ -54,14 +54,21 @@ final class Recheck {
         return standings;
     }
 
+    private static boolean hasMorphisms(TheoryFile theory) {
+        return theory.lineage().stream().anyMatch(file -> !file.morphisms().isEmpty() && !Library.holds(file));
+    }
+
     private void compare(
             TheoryFile earlier, TheoryFile later, Map<RuleEntry, Replay> replayed, Map<RuleEntry, Standing> settled) {
         Changes changes = new Changes(earlier, later);
         boolean sameTheory = earlier.sharesTheoryWith(later);
+        // What a carried rule says depends on a theory that is no ancestor, and whose changes are not followed.
+        boolean translated = !sameTheory && (hasMorphisms(earlier) || hasMorphisms(later));
         for (RuleEntry entry : later.rules()) {
             RuleEntry old = earlier.rule(entry.name()).orElse(null);
             Standing standing = settled.get(old);
-            if (old == null
+            if (translated
+                    || old == null
                     || standing == null
                     || old.rule().isEmpty()
                     || entry.rule().isEmpty()

@@ -88,6 +88,10 @@ record Refutation(@Nullable Counterexample confirmed, List<Span> lapsed, List<Mi
     }
 
     static Optional<Refuter.Inquiry> inquire(RuleEntry entry, Sequent statement) {
+        // Values alone cannot show that a side condition is met.
+        if (entry.rule().filter(rule -> !rule.conditions().isEmpty()).isPresent()) {
+            return Optional.empty();
+        }
         return Refuters.ALL.stream()
                 .flatMap(refuter -> refuter.inquire(entry, statement).stream())
                 .findFirst();

@@ -54,6 +54,14 @@ record Replay(
         int unfinished = -1;
         Lookups lookups = new Lookups();
         Source source = entry.file().source();
+        if (entry.isCarried()) {
+            Carriage carriage = Carriage.of(entry, oracles);
+            carriage.proofs().stream()
+                    .map(Carriage.Proof::derivation)
+                    .filter(derivation -> oracles || derivation.oracles().isEmpty())
+                    .forEach(derivation -> derivations.put(derivation, 0));
+            problems.addAll(carriage.problems());
+        }
         for (int i = 0; i < entry.proofs().size() && entry.rule().isPresent(); i++) {
             try {
                 Attempt attempt = entry.attempt(i);
@@ -111,7 +119,7 @@ record Replay(
         }
     }
 
-    private static Draft withoutOracles(Draft draft) {
+    static Draft withoutOracles(Draft draft) {
         Draft result = draft;
         for (Part part : draft.parts()) {
             if (part instanceof Part.Assertion line && line.reason() instanceof Reason.ByOracle) {

@@ -125,7 +125,7 @@ final class Settlement {
         return entry.file()
                 .source()
                 .diagnostic(
-                        entry.proofs().get(0).start(),
+                        (entry.isCarried() ? entry.span() : entry.proofs().get(0)).start(),
                         entry.name()
                                 + (others.isEmpty()
                                         ? ": the proof cites the rule itself"

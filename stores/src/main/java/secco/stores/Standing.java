@@ -42,7 +42,9 @@ public final class Standing {
         Status status = entry.rule()
                 .map(rule -> rule.isAxiom()
                         ? Status.AXIOM
-                        : entry.proofs().isEmpty() || replay.unfinished() >= 0 ? Status.OPEN : Status.BROKEN)
+                        : (entry.proofs().isEmpty() && replay.problems().isEmpty()) || replay.unfinished() >= 0
+                                ? Status.OPEN
+                                : Status.BROKEN)
                 .orElse(entry.mistake().isPresent() ? Status.BROKEN : Status.UNSUPPORTED);
         return new Standing(status, null, replay);
     }

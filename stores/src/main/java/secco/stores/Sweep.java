@@ -118,7 +118,9 @@ public final class Sweep {
             if (entry.rule().isPresent() && !passage(entry).equals(old)) {
                 file.rule(entry.name())
                         .filter(own -> passage(own).equals(old))
-                        .ifPresent(own -> edits.put(own.name(), new Source.Edit(own.extent(), passage(entry))));
+                        .ifPresent(own -> edits.put(
+                                own.name(),
+                                new Source.Edit(own.extent(), (own.isUnwritten() ? "\n  " : "") + passage(entry))));
             }
         }
         if (!edits.isEmpty() && !file.sharesTheoryWith(found)) {

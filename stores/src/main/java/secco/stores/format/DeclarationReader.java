@@ -50,8 +50,6 @@ final class DeclarationReader {
                 case "" ->
                     throw new Cursor(text, item.span(), Grammar.CORE).expected("an item, such as a constant or a rule");
                 case "theory" -> throw new Mistake(item.span().start(), "a file holds one theory");
-                case "morphism" ->
-                    throw new Mistake(item.span().start(), "this version of Secco cannot read a morphism");
                 default -> declaration(item);
             }
         });
@@ -83,10 +81,12 @@ final class DeclarationReader {
             Attributes attributes = Attributes.read(in);
             Symbol declared = defined
                     ? definition(item, name, sort, parameters, in)
-                    : theory.declare(
-                            name,
-                            sort,
-                            parameters.stream().map(Parameter::shape).toList());
+                    : attributes.has("name") && sort == Sort.EXPRESSION && parameters.isEmpty()
+                            ? theory.declareName(name)
+                            : theory.declare(
+                                    name,
+                                    sort,
+                                    parameters.stream().map(Parameter::shape).toList());
             if (!defined) {
                 in.expectEnd();
             }

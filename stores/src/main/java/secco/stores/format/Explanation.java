@@ -46,6 +46,21 @@ public final class Explanation {
         if (cause instanceof Refusal.NotArbitrary variable) {
             return "the box has no new variable for " + variable.variable();
         }
+        if (cause instanceof Refusal.NotAName other) {
+            return "its side condition needs a name, and " + printer.print(other.term()) + " is not known to be one";
+        }
+        if (cause instanceof Refusal.NotApart clash) {
+            String name = clash.name().name();
+            return clash.name() == clash.other()
+                    ? "its side condition forbids " + name
+                            + ", which occurs where it may not, perhaps through a definition"
+                    : "its side condition needs " + name + " apart from "
+                            + clash.other().name() + ", which only a 'where' of this rule can promise";
+        }
+        if (cause instanceof Refusal.RestsOn rests) {
+            return "its side condition is that " + Conditions.written(rests.condition(), printer)
+                    + ", but the premise depends on the assumption " + shown(rests.assumption(), printer);
+        }
         if (cause instanceof Refusal.Invisible) {
             return "it cites a step that is not visible from here";
         }

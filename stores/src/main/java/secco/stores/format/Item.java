@@ -10,7 +10,7 @@ import secco.stores.text.Span;
  * mistake in one cannot spoil the next.
  *
  * @param span from its keyword to its last token
- * @param clauses its {@code proof} and {@code notation} clauses, each from its keyword to its last token
+ * @param clauses its {@code proof}, {@code notation} and {@code meets} clauses, each from its keyword to its last token
  * @param documentation the comment directly above it, without the dashes
  */
 record Item(String keyword, Span span, List<Span> clauses, String documentation) {
@@ -19,6 +19,20 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
     Span head() {
         return new Span(
                 span.start(), clauses.isEmpty() ? span.end() : clauses.get(0).start());
+    }
+
+    /** Its head, without the blanks that end it. */
+    Span stripped(String text) {
+        return new Span(
+                span.start(), span.start() + head().of(text).stripTrailing().length());
+    }
+
+    /** Its span, with any blanks or comment that end its last line. */
+    Span extent(String text) {
+        String rest = text.substring(span.end(), Words.endOfLine(text, span.end()));
+        return rest.isBlank() || rest.strip().startsWith("--")
+                ? new Span(span.start(), span.end() + rest.length())
+                : span;
     }
 
     /** Text before the first keyword is an item whose keyword is empty. */
@@ -106,7 +120,9 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                 start = at;
                 indentation = at - lineStart;
                 brackets = 0;
-            } else if (word.equals("proof") || word.equals("notation")) {
+            } else if (word.equals("proof")
+                    || word.equals("notation")
+                    || (word.equals("meets") && keyword.equals("morphism"))) {
                 endClause();
                 clause = at;
             }

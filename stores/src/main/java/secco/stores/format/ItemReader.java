@@ -3,6 +3,7 @@ package secco.stores.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import secco.kernel.Condition;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Sort;
@@ -18,7 +19,7 @@ import secco.stores.text.Diagnostic;
 import secco.stores.text.Mistake;
 import secco.stores.text.Span;
 
-/** Reads a file's items into its theory: the symbols, in order; the rules, which can use any of them; and last the tactics. */
+/** Reads a file's items into its theory: the symbols, in order; the rules and morphisms, which can use any of them; and last the tactics. */
 final class ItemReader {
     private final TheoryFile file;
     private final Vocabulary vocabulary;
@@ -30,16 +31,22 @@ final class ItemReader {
         this.text = file.source().text();
     }
 
-    void readAll(List<Item> items) {
+    void readAll(List<Item> items, TheoryFile.Sources sources) {
         List<Item> rules = items.stream().filter(ItemReader::isRule).toList();
         DeclarationReader declarations = new DeclarationReader(file, rules);
         for (Item item : items) {
-            if (!isRule(item) && !isTactic(item)) {
+            if (!isRule(item) && !isTactic(item) && !isMorphism(item)) {
                 declarations.read(item);
             }
         }
         declarations.finish();
-        rules.forEach(this::rule);
+        for (Item item : items) {
+            if (isRule(item)) {
+                rule(item);
+            } else if (isMorphism(item)) {
+                morphism(item, sources);
+            }
+        }
         ScriptReader.read(file, items.stream().filter(ItemReader::isTactic).toList());
     }
 
@@ -47,12 +54,18 @@ final class ItemReader {
         for (Item item : items) {
             if (isRule(item)) {
                 file.add(new RuleEntry(file, item, nameOf(item, text), Attributes.NONE, null, why));
+            } else if (isMorphism(item)) {
+                MorphismEntry.enterBroken(file, item, why);
             }
         }
     }
 
     static boolean isRule(Item item) {
         return item.keyword().equals("rule") || item.keyword().equals("axiom");
+    }
+
+    static boolean isMorphism(Item item) {
+        return item.keyword().equals("morphism");
     }
 
     static boolean isTactic(Item item) {
@@ -65,6 +78,14 @@ final class ItemReader {
             return new Cursor(text, new Span(start, item.span().end()), Grammar.CORE).peekLabel();
         } catch (Mistake unreadable) {
             return "";
+        }
+    }
+
+    private void morphism(Item item, TheoryFile.Sources sources) {
+        try {
+            file.add(new MorphismReader(file, item).read(sources));
+        } catch (Mistake mistake) {
+            MorphismEntry.enterBroken(file, item, file.report(mistake));
         }
     }
 
@@ -106,15 +127,16 @@ final class ItemReader {
         Names names = Names.none().withMetavariables(variables(in));
         List<Sequent> hypotheses = in.accept("from") ? in.list(() -> hypothesis(in, names)) : List.of();
         Term conclusion = conclusion(in, names);
-        in.expectEnd();
         Sequent statement = new Sequent(names.innermost(), hypotheses, conclusion);
+        List<Condition> conditions = Conditions.read(in, statement, vocabulary);
+        in.expectEnd();
         if (item.keyword().equals("rule")) {
-            return vocabulary.theory().conjecture(name, statement);
+            return vocabulary.theory().conjecture(name, statement, conditions);
         }
         if (!item.clauses().isEmpty()) {
             throw new Mistake(item.clauses().get(0).start(), "an axiom has no proof; make it a rule");
         }
-        return vocabulary.theory().assume(name, statement);
+        return vocabulary.theory().assume(name, statement, conditions);
     }
 
     private Sequent hypothesis(Cursor in, Names outer) {

@@ -84,6 +84,21 @@ public final class Outline {
         return parents;
     }
 
+    /** The sources of its morphisms, as far as they can be read. */
+    public List<Parent> sources() {
+        List<Parent> sources = new ArrayList<>();
+        for (Item item : items) {
+            try {
+                if (ItemReader.isMorphism(item)) {
+                    sources.add(MorphismReader.source(new Cursor(source.text(), item.head(), Grammar.CORE)));
+                }
+            } catch (Mistake unreadable) {
+                // It is told when the morphism is read.
+            }
+        }
+        return sources;
+    }
+
     /** The mistake in the heading, if it has one. */
     public Optional<Mistake> mistake() {
         return Optional.ofNullable(mistake);
@@ -100,7 +115,7 @@ public final class Outline {
         Item item = items.get(index);
         Span span = item.span();
         return switch (item.keyword()) {
-            case "rule" -> item.head().of(source.text()).strip();
+            case "rule", "morphism" -> item.head().of(source.text()).strip();
             case "tactic" -> source.diagnostic(span.start(), "").line() + item.documentation() + span.of(source.text());
             default -> span.of(source.text());
         };

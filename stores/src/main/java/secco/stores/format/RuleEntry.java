@@ -2,6 +2,7 @@ package secco.stores.format;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.stores.notation.Cursor;
+import secco.stores.notation.Printer;
 import secco.stores.notation.Words;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
@@ -18,6 +20,9 @@ import secco.tactics.draft.Rulebook;
 
 /** An axiom or rule as it stands in a theory file, with its attempted proofs. Entries are equal only when identical. */
 public final class RuleEntry {
+    /** The axiom or rule of a morphism's source that an entry translates. */
+    public record Preimage(MorphismEntry morphism, RuleEntry rule) {}
+
     private static final Pattern REFUTATION =
             Pattern.compile("proof(\\s|--.*)++" + Counterexample.REFUTED + "(?![\\w'-])");
 
@@ -27,6 +32,7 @@ public final class RuleEntry {
     private final Attributes attributes;
     private final @Nullable Rule rule;
     private final @Nullable Diagnostic mistake;
+    private final @Nullable Preimage preimage;
     private final List<Span> proofs;
     private final List<Span> counterexamples;
 
@@ -37,6 +43,23 @@ public final class RuleEntry {
             Attributes attributes,
             @Nullable Rule rule,
             @Nullable Diagnostic mistake) {
+        this(file, item, name, attributes, rule, mistake, null);
+    }
+
+    /** The item is the {@code meets} clause, or an empty one at the end of the morphism. */
+    RuleEntry(TheoryFile file, Item item, Rule image, Preimage preimage) {
+        this(file, item, image.name(), Attributes.NONE, image, null, preimage);
+    }
+
+    private RuleEntry(
+            TheoryFile file,
+            Item item,
+            String name,
+            Attributes attributes,
+            @Nullable Rule rule,
+            @Nullable Diagnostic mistake,
+            @Nullable Preimage preimage) {
+        this.preimage = preimage;
         this.file = file;
         this.item = item;
         this.name = name;
@@ -81,6 +104,16 @@ public final class RuleEntry {
         return Optional.ofNullable(mistake);
     }
 
+    /** Present for a morphism's obligations, and for the rules that it carries. */
+    public Optional<Preimage> preimage() {
+        return Optional.ofNullable(preimage);
+    }
+
+    /** Whether its proofs are those of a rule in a morphism's source. It then has no text, and cannot be edited. */
+    public boolean isCarried() {
+        return preimage != null && !preimage.rule.rule().orElseThrow().isAxiom();
+    }
+
     public Optional<Origin> origin() {
         return Origin.of(attributes);
     }
@@ -97,11 +130,7 @@ public final class RuleEntry {
 
     /** Its span, with any blanks or comment that end its last line. */
     public Span extent() {
-        String text = file.source().text();
-        int end = item.span().end();
-        String rest = text.substring(end, Words.endOfLine(text, end));
-        return new Span(
-                item.span().start(), rest.isBlank() || rest.strip().startsWith("--") ? end + rest.length() : end);
+        return item.extent(file.source().text());
     }
 
     /** What stands in its span. */
@@ -116,6 +145,13 @@ public final class RuleEntry {
 
     /** What follows the name and attributes in its head. The statement must be readable. */
     public String statement() {
+        if (preimage != null) {
+            Printer printer = file.vocabulary().printer();
+            List<String> lines = new ArrayList<>(
+                    List.of(printer.statement(requireNonNull(rule).statement(), Integer.MAX_VALUE)));
+            lines.addAll(Conditions.written(rule, printer));
+            return String.join("\n", lines);
+        }
         Cursor in =
                 new Cursor(file.source().text(), item.head(), file.vocabulary().grammar());
         in.take();
@@ -159,7 +195,16 @@ public final class RuleEntry {
             return new Source.Edit(proofs().get(index), proof);
         }
         int place = extent().end();
-        return new Source.Edit(new Span(place, place), "\n" + proof);
+        return new Source.Edit(new Span(place, place), (index == 0 ? opening() : "") + "\n" + proof);
+    }
+
+    /** The clause that must come before the first proof of an obligation that the file does not mention yet. */
+    private String opening() {
+        return preimage != null && isUnwritten() ? "\n  meets " + name.substring(name.indexOf('.') + 1) : "";
+    }
+
+    public boolean isUnwritten() {
+        return item.span().start() == item.span().end();
     }
 
     /** The edit that removes a clause and, if it ends its line, the blanks and line ends before it. */

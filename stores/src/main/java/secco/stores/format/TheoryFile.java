@@ -33,11 +33,18 @@ public final class TheoryFile {
     /** An item as it is written, with the comment above it. */
     public record Passage(Span span, String documentation) {}
 
+    /** Finds the source of a morphism, or throws a mistake. */
+    public interface Sources {
+        TheoryFile find(Outline.Parent named);
+    }
+
     private final Outline outline;
     private final List<TheoryFile> parents;
     private final Vocabulary vocabulary;
     private final List<TheoryFile> lineage;
     private final List<RuleEntry> rules = new ArrayList<>();
+    private final List<MorphismEntry> morphisms = new ArrayList<>();
+    private final List<RuleEntry> carried = new ArrayList<>();
     private final List<Script> scripts = new ArrayList<>();
     private final Map<Rule, RuleEntry> entries = new HashMap<>();
     private final Map<String, List<RuleEntry>> rulesByRole = new HashMap<>();
@@ -64,8 +71,14 @@ public final class TheoryFile {
 
     /** Reads the items of a file whose heading is sound and whose parents have been read. */
     public static TheoryFile read(Outline outline, List<TheoryFile> parents) {
+        return read(outline, parents, named -> {
+            throw new Mistake(named.offset(), "unknown theory '" + named.name() + "'");
+        });
+    }
+
+    public static TheoryFile read(Outline outline, List<TheoryFile> parents, Sources sources) {
         TheoryFile file = new TheoryFile(outline, parents, true);
-        new ItemReader(file).readAll(outline.items().subList(1, outline.items().size()));
+        new ItemReader(file).readAll(outline.items().subList(1, outline.items().size()), sources);
         file.vocabulary.theory().close();
         file.diagnostics.sort(Comparator.comparingInt(Diagnostic::line));
         return file;
@@ -81,20 +94,36 @@ public final class TheoryFile {
     }
 
     /** Reads a later state of the file. If only proofs and comments have changed, the kernel's theory is kept. */
-    public TheoryFile reread(Outline later, List<TheoryFile> laterParents) {
-        if (readable && later == outline && laterParents.equals(parents)) {
+    public TheoryFile reread(Outline later, List<TheoryFile> laterParents, Sources sources) {
+        List<TheoryFile> before = morphisms.stream().map(MorphismEntry::source).toList();
+        List<TheoryFile> after;
+        try {
+            after = later.sources().stream().map(sources::find).toList();
+        } catch (Mistake toldWhenTheMorphismIsRead) {
+            return read(later, laterParents, sources);
+        }
+        if (readable && later == outline && laterParents.equals(parents) && after.equals(before)) {
             return this;
         }
         if (!diagnostics.isEmpty()
                 || !vocabularies(laterParents).equals(vocabularies(parents))
+                || !vocabularies(after).equals(vocabularies(before))
                 || !outline.statesTheSameAs(later)) {
-            return read(later, laterParents);
+            return read(later, laterParents, sources);
         }
         TheoryFile file = new TheoryFile(later, laterParents, vocabulary, true);
-        Iterator<Item> items = later.items().stream().filter(ItemReader::isRule).iterator();
-        for (RuleEntry old : rules) {
-            file.add(new RuleEntry(
-                    file, items.next(), old.name(), old.attributes(), old.rule().orElse(null), null));
+        Iterator<RuleEntry> written =
+                rules.stream().filter(old -> old.preimage().isEmpty()).iterator();
+        for (Item item : later.items()) {
+            if (ItemReader.isRule(item)) {
+                RuleEntry old = written.next();
+                file.add(new RuleEntry(
+                        file, item, old.name(), old.attributes(), old.rule().orElse(null), null));
+            } else if (ItemReader.isMorphism(item)) {
+                int next = file.morphisms.size();
+                file.add(new MorphismEntry(
+                        item, after.get(next), morphisms.get(next).translation()));
+            }
         }
         file.scripts.addAll(scripts);
         file.symbolsByRole.putAll(symbolsByRole);
@@ -135,9 +164,24 @@ public final class TheoryFile {
         return lineage;
     }
 
-    /** Its own axioms and rules, in the file's order. */
+    /** Its own axioms and rules and the obligations of its morphisms, in the file's order. */
     public List<RuleEntry> rules() {
         return Collections.unmodifiableList(rules);
+    }
+
+    /** Its morphisms that can be read. */
+    public List<MorphismEntry> morphisms() {
+        return Collections.unmodifiableList(morphisms);
+    }
+
+    /** The rules that its morphisms carry into it. */
+    public List<RuleEntry> carried() {
+        return Collections.unmodifiableList(carried);
+    }
+
+    /** Its own rules that can be read, carried ones too. */
+    Stream<Rule> citable() {
+        return Stream.concat(rules.stream(), carried.stream()).flatMap(entry -> entry.rule().stream());
     }
 
     /** The first of its own with a name. */
@@ -154,11 +198,13 @@ public final class TheoryFile {
                 .findFirst();
     }
 
-    /** Its heading, declarations and tactics: every item but the rules. */
+    /** Its heading, declarations and tactics: every item but the rules. A morphism is cut off before its obligations. */
     public List<Passage> passages() {
         return outline.items().stream()
                 .filter(item -> !ItemReader.isRule(item))
-                .map(item -> new Passage(item.span(), item.documentation()))
+                .map(item -> new Passage(
+                        ItemReader.isMorphism(item) ? item.stripped(source().text()) : item.span(),
+                        item.documentation()))
                 .toList();
     }
 
@@ -186,8 +232,13 @@ public final class TheoryFile {
                 .orElseThrow(() -> new IllegalArgumentException(name() + " does not inherit " + rule));
     }
 
+    void add(MorphismEntry morphism) {
+        morphisms.add(morphism);
+        morphism.enter(this);
+    }
+
     void add(RuleEntry entry) {
-        rules.add(entry);
+        (entry.isCarried() ? carried : rules).add(entry);
         named.putIfAbsent(entry.name(), entry);
         entry.rule().ifPresent(rule -> {
             entries.put(rule, entry);
@@ -234,8 +285,7 @@ public final class TheoryFile {
 
     private synchronized RuleIndex index() {
         if (index == null) {
-            index = new RuleIndex(
-                    rules.stream().flatMap(entry -> entry.rule().stream()).toList());
+            index = new RuleIndex(citable().toList());
         }
         return index;
     }
@@ -265,7 +315,7 @@ public final class TheoryFile {
             @Override
             public List<Rule> rules() {
                 return lineage.stream()
-                        .flatMap(file -> file.rules.stream())
+                        .flatMap(file -> Stream.concat(file.rules.stream(), file.carried.stream()))
                         .filter(entry ->
                                 entry.file() != TheoryFile.this || entry.span().start() < offset)
                         .flatMap(entry -> entry.rule().stream())

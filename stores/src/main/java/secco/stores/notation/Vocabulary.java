@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
+import secco.kernel.Morphism;
 import secco.kernel.Rule;
 import secco.kernel.Symbol;
 import secco.kernel.Theory;
@@ -21,6 +22,7 @@ public final class Vocabulary {
     private final Namespace<Symbol> symbols;
     private final Namespace<Rule> rules;
     private final Namespace<Script> scripts;
+    private final Namespace<Morphism> morphisms;
     private final Map<String, Vocabulary> qualifiers = new LinkedHashMap<>();
 
     /** For a new theory, which is left open. */
@@ -33,6 +35,8 @@ public final class Vocabulary {
                 theory, parents.stream().map(parent -> parent.rules).toList());
         scripts = new Namespace<>(
                 theory, parents.stream().map(parent -> parent.scripts).toList());
+        morphisms = new Namespace<>(
+                theory, parents.stream().map(parent -> parent.morphisms).toList());
         qualifiers.put(name, this);
         parents.forEach(parent -> qualifiers.putIfAbsent(parent.theory.name(), parent));
         parents.forEach(parent -> parent.qualifiers.forEach(qualifiers::putIfAbsent));
@@ -58,6 +62,20 @@ public final class Vocabulary {
                 .flatMap(symbol -> theory.definition(symbol).stream())
                 .sorted(Comparator.comparing(Definition::name))
                 .toList();
+    }
+
+    /** The symbols that this theory itself declares. */
+    public Stream<Symbol> ownSymbols() {
+        return symbols.declared();
+    }
+
+    public boolean declaresMorphism(String name) {
+        return morphisms.declares(name);
+    }
+
+    /** The morphism is null if it has a mistake. The rules that it translates are added under names like {@code M.r}. */
+    public void addMorphism(String name, @Nullable Morphism morphism) {
+        morphisms.declare(name, morphism);
     }
 
     public boolean declaresSymbol(String name) {
@@ -94,6 +112,12 @@ public final class Vocabulary {
 
     /** The rule with a name, which may be qualified; it throws a mistake at the offset if there is none. */
     public Rule rule(String name, int offset) {
+        if (isOfMorphism(name)) {
+            if (rules.lookup(name).isEmpty()) {
+                morphisms.resolve(name.substring(0, name.indexOf('.')), "morphism", offset);
+            }
+            return rules.resolve(name, "rule", offset);
+        }
         return qualifier(name, offset).rules.resolve(unqualified(name), "rule", offset);
     }
 
@@ -105,7 +129,8 @@ public final class Vocabulary {
     /** Whether a name, which may be qualified, is declared as a rule, even ambiguously or with a mistake. */
     public boolean hasRule(String name) {
         Vocabulary home = home(name);
-        return home != null && !home.rules.lookup(unqualified(name)).isEmpty();
+        return !rules.lookup(name).isEmpty()
+                || (home != null && !home.rules.lookup(unqualified(name)).isEmpty());
     }
 
     public boolean hasScript(String name) {
@@ -125,7 +150,15 @@ public final class Vocabulary {
 
     public @Nullable Rule findRule(String name) {
         Vocabulary home = home(name);
-        return home == null ? null : home.rules.find(unqualified(name));
+        return isOfMorphism(name) ? rules.find(name) : home == null ? null : home.rules.find(unqualified(name));
+    }
+
+    /** Whether what precedes the first dot is a morphism, rather than a theory. */
+    private boolean isOfMorphism(String name) {
+        int dot = name.indexOf('.');
+        return dot > 0
+                && !morphisms.lookup(name.substring(0, dot)).isEmpty()
+                && (home(name) == null || !rules.lookup(name).isEmpty());
     }
 
     private @Nullable Vocabulary home(String name) {
@@ -133,7 +166,7 @@ public final class Vocabulary {
         return dot < 0 ? this : qualifiers.get(name.substring(0, dot));
     }
 
-    boolean isQualifier(String name) {
+    public boolean isQualifier(String name) {
         return qualifiers.containsKey(name);
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,9 +22,11 @@ import secco.stores.notation.Names;
 import secco.stores.notation.TermReader;
 import secco.stores.notation.Vocabulary;
 import secco.stores.notation.Words;
+import secco.stores.text.Limits;
 import secco.stores.text.Mistake;
 import secco.stores.text.Span;
 import secco.tactics.draft.Draft;
+import secco.tactics.draft.IdMap;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Reason;
 
@@ -37,16 +38,22 @@ final class ProofReader {
     /** Justifications that would be mistaken for a rule of the same name. */
     static final Set<String> WORDS = Set.of("sequent", "fold", "unfold", "oracle", "computation");
 
+    private static final int ENDED = -1;
+
     private final String text;
     private final Cursor in;
     private final Vocabulary vocabulary;
-    private final Map<String, Integer> visible = new HashMap<>();
-    private final Set<String> numbers = new HashSet<>();
-    private final Map<Integer, String> labels = new HashMap<>();
-    private final Map<Integer, Span> justifications = new HashMap<>();
+
+    /** The id that each label has so far; {@link #ENDED} once its box has ended. */
+    private final Map<String, Integer> ids = new HashMap<>();
+
+    private final Map<String, Rule> rules = new HashMap<>();
+    private final IdMap<String> labels = new IdMap<>();
+    private final IdMap<Span> justifications = new IdMap<>();
     private final Map<Integer, List<String>> comments = new HashMap<>();
     private final List<Mistake> mistakes = new ArrayList<>();
     private int nextId;
+    private int nesting;
     private @Nullable String fault;
 
     private ProofReader(String text, Span span, Vocabulary vocabulary) {
@@ -87,15 +94,15 @@ final class ProofReader {
         while (in.kind() == Cursor.Kind.NUMERAL) {
             int offset = in.position();
             String number = in.reference();
-            if (!number.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'))) {
+            if (!isStepNumber(number)) {
                 throw new Mistake(offset, "'" + number + "' is not a step number");
             }
-            if (visible.containsKey(number)) {
+            if (ids.getOrDefault(number, ENDED) != ENDED) {
                 throw new Mistake(offset, "there is already a step " + number);
             }
             int id = nextId++;
             steps.add(
-                    in.at("for") || in.at("from") || in.at("infer") || opensBox(number)
+                    !in.atName() && (in.at("for") || in.at("from") || in.at("infer") || opensBox(number))
                             ? box(id, number, names)
                             : line(id, number, names));
             reveal(number, id);
@@ -103,16 +110,25 @@ final class ProofReader {
         return steps;
     }
 
+    private static boolean isStepNumber(String number) {
+        for (int i = 0; i < number.length(); i++) {
+            if (number.charAt(i) != '.' && !Words.isDigit(number, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether a bare number is followed by the first step of its box, and not by a formula that starts with a numeral. */
     private boolean opensBox(String number) {
-        if (!text.startsWith(number + ".", in.position())) {
-            return false;
-        }
-        int end = in.since(0).end();
-        return Words.endOfLine(text, end) < in.position();
+        return in.startsLine() && in.atText(number + ".");
     }
 
     private Part box(int id, String number, Names outer) {
+        if (++nesting > Limits.NESTING) {
+            throw new Mistake(
+                    in.position(), Limits.exceeded("the proof is nested too deeply", Limits.NESTING, "boxes"));
+        }
         List<Variable> variables =
                 ItemReader.variables(in).stream().map(Variable::new).toList();
         Names names = outer.with(variables);
@@ -127,7 +143,8 @@ final class ProofReader {
             throw in.expected("a numbered step or 'infer'");
         }
         Part.Assertion conclusion = line(nextId++, number + ".c", names);
-        Stream.concat(hypotheses.stream(), steps.stream()).forEach(part -> visible.remove(labels.get(part.id())));
+        Stream.concat(hypotheses.stream(), steps.stream()).forEach(part -> ids.put(labels.get(part.id()), ENDED));
+        nesting--;
         return new Part.Subproof(id, variables, hypotheses, steps, conclusion);
     }
 
@@ -173,16 +190,14 @@ final class ProofReader {
 
     /** A part keeps the comments above it, within it, and at the end of its last line; those after the proof are the file's. */
     private void keepComments(int id) {
-        List<String> found = in.commentsBefore(
-                Math.min(in.position(), Words.endOfLine(text, in.since(0).end())));
+        List<String> found = in.takeComments();
         if (!found.isEmpty()) {
             comments.put(id, found);
         }
     }
 
     private void reveal(String label, int id) {
-        visible.put(label, id);
-        numbers.add(label);
+        ids.put(label, id);
         labels.put(id, label);
     }
 
@@ -192,16 +207,17 @@ final class ProofReader {
 
     /** Null, or unusable, if it leaves a fault. */
     private @Nullable Reason reason(Names names) {
-        if (in.accept("?")) {
+        if (in.accept('?')) {
             return new Reason.Open();
         }
-        if (atReference(in)) {
+        String word = in.peekLabel();
+        if (in.kind() == Cursor.Kind.NUMERAL || Words.isHypothesis(word)) {
             return new Reason.Repeat(reference());
         }
-        if (in.peekLabel().isEmpty()) {
+        if (word.isEmpty()) {
             throw in.expected("a rule, a line or '?'");
         }
-        String word = in.label();
+        in.moveTo(in.position() + word.length());
         return switch (word) {
             case "sequent" ->
                 new Reason.BySequent(Stream.concat(Stream.of(reference()), references().stream())
@@ -211,7 +227,7 @@ final class ProofReader {
             case "oracle" -> byOracle();
             case "tactic" -> byTactic(names);
             default -> {
-                Rule rule = lookUp(() -> vocabulary.rule(word, 0));
+                Rule rule = rules.computeIfAbsent(word, name -> lookUp(() -> vocabulary.rule(name, 0)));
                 List<Integer> cited = references();
                 yield rule == null ? null : new Reason.ByRule(rule, cited);
             }
@@ -268,11 +284,14 @@ final class ProofReader {
     }
 
     private List<Integer> references() {
-        if (!in.accept("(") || in.accept(")")) {
+        if (!in.accept('(') || in.accept(')')) {
             return List.of();
         }
-        List<Integer> cited = in.list(this::reference);
-        in.expect(")");
+        List<Integer> cited = new ArrayList<>(2);
+        do {
+            cited.add(reference());
+        } while (in.accept(','));
+        in.expect(')');
         return cited;
     }
 
@@ -282,13 +301,13 @@ final class ProofReader {
 
     private int reference() {
         String label = in.reference();
-        Integer id = visible.get(label);
-        if (id == null && fault == null) {
-            fault = numbers.contains(label)
+        Integer id = ids.get(label);
+        if ((id == null || id == ENDED) && fault == null) {
+            fault = id != null
                     ? label + " is inside a box that has ended"
                     : "there is no " + label + " to cite: a step can cite only what comes before it";
         }
-        return id == null ? -1 : id;
+        return id == null ? ENDED : id;
     }
 
     private <T> @Nullable T lookUp(Supplier<T> lookup) {

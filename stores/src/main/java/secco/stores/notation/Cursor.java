@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import secco.stores.text.Mistake;
 import secco.stores.text.Span;
 
@@ -28,8 +29,8 @@ public final class Cursor {
     private final int limit;
     private final Grammar grammar;
     private final NavigableMap<Integer, String> comments = new TreeMap<>();
-    private Kind kind = Kind.END;
-    private String text = "";
+    private final @Nullable Token[] words;
+    private Token token = Token.END;
     private int start;
     private int end;
     private int previousEnd;
@@ -38,15 +39,20 @@ public final class Cursor {
         this.source = source;
         this.limit = span.end();
         this.grammar = grammar;
+        this.words = new Token[limit - span.start() < 1024 ? 64 : 512];
         moveTo(span.start());
     }
 
     public Kind kind() {
-        return kind;
+        return token.kind;
     }
 
     public String text() {
-        return text;
+        return token.text;
+    }
+
+    Token token() {
+        return token;
     }
 
     public int position() {
@@ -58,13 +64,38 @@ public final class Cursor {
         return limit;
     }
 
+    /** Where the last token taken ends. */
+    public int taken() {
+        return previousEnd;
+    }
+
     /** The text from a position to the end of the last token taken. */
     public Span since(int position) {
         return new Span(position, Math.max(position, previousEnd));
     }
 
     public boolean at(String word) {
-        return (kind == Kind.WORD || kind == Kind.SYMBOL || kind == Kind.NUMERAL) && text.equals(word);
+        Kind kind = token.kind;
+        return token.text.equals(word) && (kind == Kind.WORD || kind == Kind.SYMBOL || kind == Kind.NUMERAL);
+    }
+
+    /** Whether a symbol of one character comes next. */
+    public boolean at(char mark) {
+        return token.mark == mark;
+    }
+
+    public boolean accept(char mark) {
+        boolean found = token.mark == mark;
+        if (found) {
+            moveTo(end);
+        }
+        return found;
+    }
+
+    public void expect(char mark) {
+        if (!accept(mark)) {
+            throw expected("'" + mark + "'");
+        }
     }
 
     public boolean accept(String word) {
@@ -107,44 +138,50 @@ public final class Cursor {
 
     /** Whether a line has ended since the last token taken. */
     public boolean startsLine() {
-        return Words.endOfLine(source, previousEnd) < start;
+        for (int i = previousEnd; i < start; i++) {
+            if (source.charAt(i) == '\n' || source.charAt(i) == '\r') {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void expectEnd() {
-        if (kind != Kind.END) {
+        if (kind() != Kind.END) {
             throw isForeign() ? expected("") : new Mistake(start, "unexpected '" + source.substring(start, end) + "'");
         }
     }
 
     public String take() {
-        String taken = text;
+        String taken = token.text;
         moveTo(end);
         return taken;
     }
 
     public String take(Kind wanted, String description) {
-        if (kind != wanted) {
+        if (kind() != wanted) {
             throw expected(description);
         }
         return take();
     }
 
     public int integer(String description) {
-        if (kind != Kind.NUMERAL || text.length() > 9 || text.contains(".")) {
+        if (kind() != Kind.NUMERAL || text().length() > 9 || text().contains(".")) {
             throw expected(description);
         }
         return Integer.parseInt(take());
     }
 
     public boolean atName() {
-        return kind == Kind.NAME || (kind == Kind.WORD && !Words.KEYWORDS.contains(text) && !Words.isHypothesis(text));
+        return token.isName;
     }
 
     public String name() {
-        if (kind == Kind.WORD && !atName()) {
+        if (kind() == Kind.WORD && !atName()) {
             throw new Mistake(
                     start,
-                    "expected a name, but '" + text + "' is reserved; as a name it is written " + Words.QUOTE + text);
+                    "expected a name, but '" + text() + "' is reserved; as a name it is written " + Words.QUOTE
+                            + text());
         }
         if (!atName()) {
             throw expected("a name");
@@ -157,15 +194,23 @@ public final class Cursor {
         List<T> items = new ArrayList<>();
         do {
             items.add(item.get());
-        } while (accept(","));
+        } while (accept(','));
         return items;
     }
 
     /** The label that starts here, or nothing. It is not taken. */
     public String peekLabel() {
-        return start < limit && Words.startsName(source.codePointAt(start))
-                ? source.substring(start, Math.min(limit, Words.endOfLabel(source, start)))
+        return token.kind == Kind.WORD || (start < limit && Words.startsName(source.codePointAt(start)))
+                ? wholeLabel()
                 : "";
+    }
+
+    /** The text from here to the end of a label, which is mostly the token itself. */
+    private String wholeLabel() {
+        int stop = Math.min(limit, Words.endOfLabel(source, token.kind == Kind.WORD ? end : start));
+        return stop == end && (token.kind == Kind.WORD || token.kind == Kind.NUMERAL)
+                ? token.text
+                : source.substring(start, stop);
     }
 
     public String label() {
@@ -179,26 +224,27 @@ public final class Cursor {
 
     /** A step's number such as {@code 3.1}, or a reference such as {@code 3.h1}. */
     public String reference() {
-        int stop = Math.min(limit, Words.endOfLabel(source, start));
-        String reference = source.substring(start, stop);
-        if (kind != Kind.NUMERAL && !Words.isHypothesis(reference)) {
+        String reference = wholeLabel();
+        if (kind() != Kind.NUMERAL && !Words.isHypothesis(reference)) {
             throw expected("a line number");
         }
-        moveTo(stop);
+        moveTo(start + reference.length());
         return reference;
     }
 
-    /** The comments passed so far that start before a position, each given out once. */
-    public List<String> commentsBefore(int position) {
+    /** The comments passed so far, as far as the end of the line of the last token taken. Each is given out once. */
+    public List<String> takeComments() {
         if (comments.isEmpty()) {
             return List.of();
         }
+        int position = startsLine() ? Words.endOfLine(source, previousEnd) : start;
         List<String> passed = List.copyOf(comments.headMap(position).values());
         comments.headMap(position).clear();
         return passed;
     }
 
     public Mistake expected(String what) {
+        String text = text();
         if (isForeign()) {
             return new Mistake(
                     start,
@@ -207,69 +253,106 @@ public final class Cursor {
                             : String.format(
                                     "no notation in this theory uses '%s' (U+%04X)", text, text.codePointAt(0)));
         }
-        return kind == Kind.END
+        return kind() == Kind.END
                 ? new Mistake(previousEnd, "expected " + what + " after this")
                 : new Mistake(start, "expected " + what + ", found '" + source.substring(start, end) + "'");
     }
 
     /** Whether the next character can only be a mistake for some notation. The core's grammar is not used for terms. */
     private boolean isForeign() {
-        return kind == Kind.STRAY && (grammar != Grammar.CORE || text.equals("\"") || text.charAt(0) > '~');
+        return kind() == Kind.STRAY && (grammar != Grammar.CORE || text().equals("\"") || text().charAt(0) > '~');
     }
 
     public void moveTo(int position) {
         previousEnd = position;
-        start = position;
-        while (start < limit) {
-            if (Words.isBlank(source.charAt(start))) {
-                start++;
-            } else if (source.startsWith("--", start)) {
-                int stop = Words.endOfLine(source, start);
-                comments.put(start, source.substring(start, stop).stripTrailing());
-                start = stop;
-            } else {
-                scan();
+        for (int at = position; at < limit; at++) {
+            char c = source.charAt(at);
+            if (c == ' ') {
+                continue;
+            }
+            start = at;
+            if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
+                word(at, c);
+                return;
+            } else if (c == '-' && source.startsWith("--", at)) {
+                int stop = Words.endOfLine(source, at);
+                comments.put(at, source.substring(at, stop).stripTrailing());
+                at = stop - 1;
+            } else if (c == '(' || c == ')' || c == ',' || !Words.isBlank(c)) {
+                Grammar.Spelling symbol = grammar.symbolAt(source, at, c);
+                if (symbol != null && c != '?' && c != '<' && c != Words.QUOTE) {
+                    symbol(symbol);
+                } else {
+                    scan(symbol);
+                }
                 return;
             }
         }
         start = limit;
-        token(Kind.END, "", limit);
+        end = limit;
+        token = Token.END;
     }
 
-    private void scan() {
+    /** Reads a token whose first character does not settle its kind. The symbol is the longest that starts here. */
+    private void scan(Grammar.@Nullable Spelling symbol) {
         int c = source.codePointAt(start);
-        String symbol = grammar.symbolAt(source, start);
-        int quoted = c == '"' || c == '\'' ? Words.endOfQuoted(source, start) : -1;
-        boolean nameFollows = start + 1 < limit && Words.startsName(source.codePointAt(start + 1));
-        if (Words.startsName(c) && symbol == null) {
-            word(Kind.WORD, start);
-        } else if (nameFollows && c == Words.QUOTE) {
-            word(Kind.NAME, start + 1);
-        } else if (nameFollows && c == '?') {
-            int stop = Words.endOfName(source, start + 1);
-            token(Kind.UNKNOWN, source.substring(start, stop), stop);
-        } else if (nameFollows
-                && c == '<'
-                && grammar.hasQuotes()
-                && source.startsWith(">", Words.endOfName(source, start + 1))) {
-            word(Kind.QUOTE, start + 1);
-            end++;
-        } else if (Words.isDigit(source, start)) {
+        if (c >= '0' && c <= '9') {
             int stop = endOfDigits(start);
             stop = source.startsWith(".", stop) && Words.isDigit(source, stop + 1) ? endOfDigits(stop + 1) : stop;
-            token(Kind.NUMERAL, source.substring(start, stop), stop);
-        } else if (quoted > 0 && (c == '"' || symbol == null)) {
-            token(c == '"' ? Kind.STRING : Kind.CHARACTER, Words.unquoted(source, start, quoted), quoted);
+            String digits = source.substring(start, stop);
+            token = new Token(Kind.NUMERAL, digits, grammar.uses(digits));
+            end = stop;
+            return;
+        }
+        int quoted = c == '"' || c == '\'' ? Words.endOfQuoted(source, start) : -1;
+        boolean nameFollows = start + 1 < limit && Words.startsName(source.codePointAt(start + 1));
+        int endOfName = nameFollows ? Words.endOfName(source, start + 1) : -1;
+        if (Words.startsName(c) && symbol == null) {
+            word(start, source.charAt(start));
+        } else if (nameFollows && c == Words.QUOTE) {
+            token(Kind.NAME, source.substring(start + 1, endOfName), endOfName);
+        } else if (nameFollows && c == '?') {
+            token(Kind.UNKNOWN, source.substring(start, endOfName), endOfName);
+        } else if (nameFollows && c == '<' && grammar.hasQuotes() && source.startsWith(">", endOfName)) {
+            token(Kind.QUOTE, source.substring(start + 1, endOfName), endOfName + 1);
         } else if (symbol != null) {
-            token(Kind.SYMBOL, Words.canonical(symbol), start + symbol.length());
+            symbol(symbol);
+        } else if (quoted > 0) {
+            token(c == '"' ? Kind.STRING : Kind.CHARACTER, Words.unquoted(source, start, quoted), quoted);
         } else {
             token(Kind.STRAY, Character.toString(c), start + Character.charCount(c));
         }
     }
 
-    private void word(Kind found, int from) {
-        int stop = Words.endOfName(source, from);
-        token(found, source.substring(from, stop), stop);
+    private void symbol(Grammar.Spelling symbol) {
+        token = symbol.token();
+        end = start + symbol.text().length();
+    }
+
+    /** Finds the word among those already met, by a hash of its first letters, and copies it only if it is new. */
+    private void word(int from, char first) {
+        int hash = first;
+        int stop = from + 1;
+        char next = ' ';
+        for (; stop < source.length(); stop++) {
+            next = source.charAt(stop);
+            if (!((next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z') || (next >= '0' && next <= '9'))) {
+                break;
+            }
+            hash = 37 * hash + next;
+        }
+        if (first > 'z' || next > 'z' || next == '_' || next == '\'' || next == Words.QUOTE) {
+            stop = Words.endOfName(source, from);
+        }
+        int slot = hash & (words.length - 1);
+        Token known = words[slot];
+        if (known == null || !known.isSpelt(source, from, stop)) {
+            String text = source.substring(from, stop);
+            known = new Token(Kind.WORD, text, grammar.uses(text));
+            words[slot] = known;
+        }
+        token = known;
+        end = stop;
     }
 
     private int endOfDigits(int from) {
@@ -281,8 +364,7 @@ public final class Cursor {
     }
 
     private void token(Kind found, String value, int stop) {
-        kind = found;
-        text = value;
+        token = new Token(found, value, Uses.NONE);
         end = stop;
     }
 }

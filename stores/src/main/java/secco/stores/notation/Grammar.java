@@ -1,7 +1,6 @@
 package secco.stores.notation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
 import secco.kernel.Sort;
@@ -24,12 +22,14 @@ public final class Grammar {
     /** Knows only the core's punctuation. */
     public static final Grammar CORE = new Grammar(List.of());
 
-    private record Key(Sort sort, boolean afterOperand, String word) {}
+    /** A symbol as it is written, and the next longest that starts with the same character. */
+    record Spelling(String text, Token token, @Nullable Spelling shorter) {}
 
     private final Map<String, List<Notation>> byOutline = new LinkedHashMap<>();
-    private final Map<Key, List<Notation>> byWord = new HashMap<>();
+    private final Map<String, Uses> byWord = new HashMap<>();
     private final Map<Symbol, List<Notation>> bySymbol = new HashMap<>();
-    private final Map<Character, List<String>> symbols = new HashMap<>();
+    private final @Nullable Spelling[] asciiSymbols = new Spelling[128];
+    private final Map<Character, Spelling> otherSymbols = new HashMap<>();
     private final Set<String> reserved = new HashSet<>();
     private final Map<Symbol, Definition> abbreviations = new LinkedHashMap<>();
     private @Nullable Notation strings;
@@ -38,7 +38,11 @@ public final class Grammar {
     Grammar(List<Grammar> parents) {
         Words.PUNCTUATION.forEach(this::addSymbol);
         for (Grammar parent : parents) {
-            parent.byOutline.values().forEach(notations -> notations.forEach(this::add));
+            for (List<Notation> notations : parent.byOutline.values()) {
+                for (Notation notation : notations) {
+                    add(notation);
+                }
+            }
             abbreviations.putAll(parent.abbreviations);
             strings = parent.strings != null ? parent.strings : strings;
             quotes |= parent.quotes;
@@ -81,66 +85,84 @@ public final class Grammar {
     private void add(Notation notation) {
         List<Notation> same = byOutline.computeIfAbsent(notation.outline(), outline -> new ArrayList<>());
         Theory theory = notation.symbol().theory();
-        if (same.stream().anyMatch(other -> other.symbol().theory().inherits(theory))) {
-            return;
+        for (Notation other : same) {
+            if (other.symbol().theory().inherits(theory)) {
+                return;
+            }
         }
         List<String> opening = notation.opening();
-        Key key = new Key(
-                notation.symbol().sort(), notation.startsWithOperand(), opening.isEmpty() ? "" : opening.get(0));
-        List<Notation> candidates = byWord.computeIfAbsent(key, k -> new ArrayList<>());
-        List<Notation> hidden = same.stream()
-                .filter(other -> theory.inherits(other.symbol().theory()))
-                .toList();
-        same.removeAll(hidden);
-        candidates.removeAll(hidden);
+        Uses uses = entry(opening.isEmpty() ? "" : opening.get(0));
+        for (int i = same.size() - 1; i >= 0; i--) {
+            if (theory.inherits(same.get(i).symbol().theory())) {
+                uses.remove(same.remove(i));
+            }
+        }
         same.add(notation);
-        candidates.add(notation);
+        uses.add(notation);
         bySymbol.computeIfAbsent(notation.symbol(), symbol -> new ArrayList<>()).add(notation);
         for (Notation.Piece piece : notation.pieces()) {
-            if (piece instanceof Notation.Word word && !Pattern.matches("\\w.*", word.text())) {
+            if (piece instanceof Notation.Word word && isSymbol(word.text())) {
                 addSymbol(word.text());
             }
         }
-        if (notation.startsWithOperand()) {
+        if (!notation.startsWithOperand()) {
+            if (opening.size() == 1 || !opening.get(1).equals("!")) {
+                reserved.add(opening.get(0));
+            }
+        } else if (opening.size() > 1 && Words.isName(opening.get(0))) {
             // Otherwise a name could continue an operator: "in" and then a variable called "set".
-            opening.stream()
-                    .skip(1)
-                    .filter(word -> Words.isName(opening.get(0)))
-                    .forEach(reserved::add);
-        } else if (opening.size() == 1 || !opening.get(1).equals("!")) {
-            reserved.add(opening.get(0));
+            reserved.addAll(opening.subList(1, opening.size()));
         }
+    }
+
+    private Uses entry(String word) {
+        return byWord.computeIfAbsent(word, absent -> new Uses());
+    }
+
+    private static boolean isSymbol(String word) {
+        char first = word.charAt(0);
+        return first > '~' || !Character.isLetterOrDigit(first);
     }
 
     private void addSymbol(String symbol) {
-        List<String> rivals = symbols.computeIfAbsent(symbol.charAt(0), first -> new ArrayList<>());
-        if (!rivals.contains(symbol)) {
-            rivals.add(symbol);
-            rivals.sort(Comparator.comparingInt(String::length).reversed());
+        char first = symbol.charAt(0);
+        if (first < asciiSymbols.length) {
+            asciiSymbols[first] = with(symbol, asciiSymbols[first]);
+        } else {
+            otherSymbols.put(first, with(symbol, otherSymbols.get(first)));
         }
     }
 
-    /** The longest declared symbol at a position. */
-    @Nullable
-    String symbolAt(String text, int position) {
-        for (String symbol : symbols.getOrDefault(text.charAt(position), List.of())) {
-            if (text.startsWith(symbol, position)) {
-                return symbol;
-            }
+    private Spelling with(String symbol, @Nullable Spelling rivals) {
+        if (rivals == null || rivals.text.length() < symbol.length()) {
+            String text = Words.canonical(symbol);
+            return new Spelling(symbol, new Token(Cursor.Kind.SYMBOL, text, entry(text)), rivals);
         }
-        return null;
+        return rivals.text.equals(symbol)
+                ? rivals
+                : new Spelling(rivals.text, rivals.token, with(symbol, rivals.shorter));
+    }
+
+    /** The longest declared symbol at a position, where the given character stands. */
+    @Nullable
+    Spelling symbolAt(String text, int position, char first) {
+        Spelling symbol = first < asciiSymbols.length ? asciiSymbols[first] : otherSymbols.get(first);
+        while (symbol != null && symbol.text.length() > 1 && !text.startsWith(symbol.text, position)) {
+            symbol = symbol.shorter;
+        }
+        return symbol;
     }
 
     boolean hasQuotes() {
         return quotes;
     }
 
-    List<Notation> prefixes(Sort sort, String word) {
-        return byWord.getOrDefault(new Key(sort, false, word), List.of());
+    Uses uses(String word) {
+        return byWord.getOrDefault(word, Uses.NONE);
     }
 
     List<Notation> suffixes(Sort sort, String word) {
-        return byWord.getOrDefault(new Key(sort, true, word), List.of());
+        return List.of(uses(word).suffixes(sort));
     }
 
     /** The notation that lets a literal stand as a type. */
@@ -186,16 +208,16 @@ public final class Grammar {
         boolean plain = !Words.KEYWORDS.contains(name)
                 && !Words.isHypothesis(name)
                 && !reserved.contains(name)
-                && symbolAt(name, 0) == null;
+                && symbolAt(name, 0, name.charAt(0)) == null;
         return plain ? name : Words.QUOTE + name;
     }
 
     /** Whether two tokens would be read otherwise if nothing stood between them. */
     boolean wouldMerge(String left, String right) {
         String joined = left + right;
-        String symbol = symbolAt(joined, 0);
+        Spelling symbol = symbolAt(joined, 0, joined.charAt(0));
         if (symbol != null) {
-            return symbol.length() > left.length()
+            return symbol.text.length() > left.length()
                     || joined.startsWith("--", left.length() - 1)
                     || ((left.equals("?") || left.equals("<")) && Words.startsName(right.codePointAt(0)));
         }

@@ -7,18 +7,8 @@ import secco.kernel.Shape;
 import secco.kernel.Sort;
 import secco.kernel.Symbol;
 
-/**
- * One way to write a symbol: words with slots between them.
- *
- * @param end if the notation enumerates, the symbol that ends the enumeration
- */
-public record Notation(
-        Symbol symbol,
-        List<Parameter> parameters,
-        List<Piece> pieces,
-        int precedence,
-        Grouping grouping,
-        @Nullable Symbol end) {
+/** One way to write a symbol: words with slots between them. Notations are equal only when identical. */
+public final class Notation {
     /** Above every precedence that can be declared. */
     public static final int TIGHTEST = 1000;
 
@@ -40,6 +30,60 @@ public record Notation(
 
     /** The place where a bound variable is named. */
     public record Binding(String variable, boolean spaced) implements Piece {}
+
+    private final Symbol symbol;
+    private final List<Parameter> parameters;
+    private final List<Piece> pieces;
+    private final int precedence;
+    private final Grouping grouping;
+    private final @Nullable Symbol end;
+    private final List<String> opening;
+    private final String outline;
+    private final boolean binder;
+
+    Notation(
+            Symbol symbol,
+            List<Parameter> parameters,
+            List<Piece> pieces,
+            int precedence,
+            Grouping grouping,
+            @Nullable Symbol end) {
+        this.symbol = symbol;
+        this.parameters = parameters;
+        this.pieces = pieces;
+        this.precedence = precedence;
+        this.grouping = grouping;
+        this.end = end;
+        this.opening = words(startsWithOperand() ? 1 : 0);
+        this.outline = outline(symbol, pieces);
+        this.binder = readsAsBinder();
+    }
+
+    Symbol symbol() {
+        return symbol;
+    }
+
+    List<Parameter> parameters() {
+        return parameters;
+    }
+
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    int precedence() {
+        return precedence;
+    }
+
+    Grouping grouping() {
+        return grouping;
+    }
+
+    /** If the notation enumerates, the symbol that ends the enumeration. */
+    @Nullable
+    Symbol end() {
+        return end;
+    }
 
     /** The form {@code NAME x : A · body}, which any binder may take; null if the symbol is no binder. */
     static @Nullable Notation binder(Symbol symbol, String name) {
@@ -98,11 +142,15 @@ public record Notation(
 
     /** The words by which the notation is recognised. */
     List<String> opening() {
-        return words(startsWithOperand() ? 1 : 0);
+        return opening;
     }
 
     /** Whether it reads: opening, variable, relation, domain, separator, body. Such notations take several bindings. */
     boolean isBinder() {
+        return binder;
+    }
+
+    private boolean readsAsBinder() {
         int variable = words(0).size();
         return parameters.size() == 2
                 && parameters.get(0).bound().isEmpty()
@@ -143,9 +191,14 @@ public record Notation(
 
     /** Two notations with the same outline cannot be told apart. */
     String outline() {
+        return outline;
+    }
+
+    private static String outline(Symbol symbol, List<Piece> pieces) {
         StringBuilder outline = new StringBuilder().append(symbol.sort());
-        pieces.forEach(piece -> outline.append(' ')
-                .append(piece instanceof Word word ? word.text() : piece instanceof Hole ? "_" : "_x"));
+        for (Piece piece : pieces) {
+            outline.append(' ').append(piece instanceof Word word ? word.text() : piece instanceof Hole ? "_" : "_x");
+        }
         return outline.toString();
     }
 

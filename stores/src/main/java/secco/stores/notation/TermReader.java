@@ -10,6 +10,7 @@ import secco.kernel.Sort;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
+import secco.stores.text.Limits;
 import secco.stores.text.Mistake;
 import secco.stores.text.Plural;
 import secco.stores.text.Span;
@@ -20,6 +21,7 @@ public final class TermReader {
     private final Vocabulary vocabulary;
     private final Names names;
     private final List<String> bound = new ArrayList<>();
+    private int depth;
 
     private TermReader(Vocabulary vocabulary, Names names) {
         this.vocabulary = vocabulary;
@@ -31,6 +33,8 @@ public final class TermReader {
         int offset = in.position();
         try {
             return new TermReader(vocabulary, names).resolve(new TermParser(in, vocabulary).term(sort, 0), sort);
+        } catch (TermParser.PastLimit past) {
+            throw past.mistake;
         } catch (StackOverflowError tooDeep) {
             throw new Mistake(offset, "the term is nested too deeply");
         }
@@ -45,12 +49,21 @@ public final class TermReader {
     }
 
     private Term resolve(Syntax syntax, Sort sort) {
-        if (syntax instanceof Syntax.Name name) {
-            return name(name, sort);
+        if (depth++ > Limits.DEPTH) {
+            throw new Mistake(
+                    syntax.offset(),
+                    Limits.exceeded("the enumeration or chain of operators is too long", Limits.DEPTH, "elements"));
         }
-        if (syntax instanceof Syntax.Node node) {
-            return call(node.offset(), node.symbol(), node.arguments(), sort);
-        }
+        Term term = syntax instanceof Syntax.Named named
+                ? named(named, sort)
+                : syntax instanceof Syntax.Node node
+                        ? call(node.offset(), node.symbol(), node.arguments(), sort)
+                        : other(syntax, sort);
+        depth--;
+        return term;
+    }
+
+    private Term other(Syntax syntax, Sort sort) {
         if (syntax instanceof Syntax.Scoped scoped) {
             bound.addAll(scoped.variables());
             Term body = resolve(scoped.body(), sort);
@@ -70,36 +83,50 @@ public final class TermReader {
         return ((Syntax.Value) syntax).literal();
     }
 
-    private Term name(Syntax.Name use, Sort sort) {
-        String name = use.name();
-        Shape shape = new Shape(sort, use.square() ? use.arguments().size() : 0);
-        int index = bound.lastIndexOf(name);
-        Variable variable = index >= 0 ? null : names.use(name, shape);
+    private Term named(Syntax.Named use, Sort sort) {
+        Name name = use.name();
+        Shape shape = use.square() ? new Shape(sort, use.arguments().length) : Shape.of(sort);
+        int index = bound.isEmpty() ? -1 : bound.lastIndexOf(name.text);
+        Variable variable = index >= 0 ? null : name.variable(names, shape);
         if (index < 0 && variable == null) {
-            if (name.startsWith("?")) {
-                throw new Mistake(use.offset(), "an unknown such as " + name + " can stand only in a proof");
-            }
-            Symbol symbol = vocabulary.symbol(name, use.offset());
-            if (use.square()) {
-                throw new Mistake(
-                        use.offset(), "'" + name + "' is no metavariable, so its arguments go in round brackets");
+            Symbol symbol = name.symbol;
+            if (symbol == null || use.square()) {
+                throw notASymbol(use);
             }
             return call(use.offset(), symbol, use.arguments(), sort);
         }
         Shape actual = variable == null ? Shape.EXPRESSION : variable.shape();
-        expect(use.offset(), "'" + name + "'", actual.sort(), sort);
-        if (actual.arity() != shape.arity()) {
+        if (actual.sort() != sort || actual.arity() != shape.arity()) {
+            expect(use.offset(), "'" + name + "'", actual.sort(), sort);
             throw new Mistake(
                     use.offset(), "'" + name + "' takes " + arguments(actual.arity()) + " in square brackets");
         }
-        List<Term> arguments = new ArrayList<>(use.arguments().size());
-        use.arguments().forEach(argument -> arguments.add(resolve(argument, Sort.EXPRESSION)));
-        Term term = variable == null
-                ? new Bound(bound.size() - 1 - index)
-                : new Application(variable, use.square() ? arguments : List.of());
-        if (use.square() || arguments.isEmpty()) {
-            return term;
+        if (variable != null && use.square()) {
+            return new Application(variable, expressions(use.arguments()));
         }
+        Term term = variable == null ? new Bound(bound.size() - 1 - index) : name.alone(variable);
+        return use.arguments().length == 0 ? term : applied(term, use, sort);
+    }
+
+    private Mistake notASymbol(Syntax.Named use) {
+        String name = use.name().text;
+        if (name.startsWith("?")) {
+            return new Mistake(use.offset(), "an unknown such as " + name + " can stand only in a proof");
+        }
+        vocabulary.symbol(name, use.offset());
+        return new Mistake(use.offset(), "'" + name + "' is no metavariable, so its arguments go in round brackets");
+    }
+
+    private List<Term> expressions(Syntax[] given) {
+        List<Term> arguments = new ArrayList<>(given.length);
+        for (Syntax argument : given) {
+            arguments.add(resolve(argument, Sort.EXPRESSION));
+        }
+        return arguments;
+    }
+
+    private Term applied(Term term, Syntax.Named use, Sort sort) {
+        List<Term> arguments = expressions(use.arguments());
         // The variable hides a symbol with parameters, so what looked like a call is an application.
         return vocabulary
                 .grammar()
@@ -110,21 +137,21 @@ public final class TermReader {
                 .map(notation -> notation.symbol().of(term, arguments.get(0)))
                 .orElseThrow(() -> new Mistake(
                         use.offset(),
-                        "'" + name + "' is a variable; a metavariable's arguments go in square brackets"));
+                        "'" + use.name() + "' is a variable; a metavariable's arguments go in square brackets"));
     }
 
-    private Term call(int offset, Symbol symbol, List<Syntax> given, Sort sort) {
+    private Term call(int offset, Symbol symbol, Syntax[] given, Sort sort) {
         if (symbol.sort() != sort) {
             expect(offset, "'" + symbol + "'", symbol.sort(), sort);
         }
         List<Shape> parameters = symbol.parameters();
-        if (parameters.size() != given.size()) {
+        if (parameters.size() != given.length) {
             throw new Mistake(
-                    offset, "'" + symbol + "' takes " + arguments(parameters.size()) + ", not " + given.size());
+                    offset, "'" + symbol + "' takes " + arguments(parameters.size()) + ", not " + given.length);
         }
-        Term[] arguments = new Term[given.size()];
+        Term[] arguments = new Term[given.length];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = resolve(given.get(i), parameters.get(i).sort());
+            arguments[i] = resolve(given[i], parameters.get(i).sort());
         }
         Application term = symbol.of(arguments);
         Definition abbreviation = vocabulary.grammar().abbreviations().get(symbol);

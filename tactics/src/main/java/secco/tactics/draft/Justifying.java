@@ -1,5 +1,6 @@
 package secco.tactics.draft;
 
+import java.util.ArrayList;
 import java.util.List;
 import secco.kernel.Computation;
 import secco.kernel.Definition;
@@ -40,8 +41,7 @@ final class Justifying {
             return new Justification.ByComputation();
         }
         if (reason instanceof Reason.ByOracle by) {
-            Sequent claim =
-                    new Sequent(List.of(), premises.stream().map(Step::claim).toList(), formula);
+            Sequent claim = new Sequent(List.of(), claims(premises), formula);
             confirm(by.oracle().accepts(theory, claim), "the oracle does not accept it");
             return new Justification.ByOracle(by.oracle());
         }
@@ -55,12 +55,19 @@ final class Justifying {
         return new Justification.ByRepetition();
     }
 
+    static List<Sequent> claims(List<Step> steps) {
+        List<Sequent> claims = new ArrayList<>(steps.size());
+        for (int i = 0; i < steps.size(); i++) {
+            claims.add(steps.get(i).claim());
+        }
+        return claims;
+    }
+
     private static Instantiation instantiate(Sequent statement, Term formula, List<Step> premises) throws Objected {
         if (statement.hypotheses().size() != premises.size()) {
             throw new Objected(new Refusal.WrongCount(statement.hypotheses().size(), premises.size()));
         }
-        Citation citation = Citation.of(
-                statement, formula, premises.stream().map(Step::claim).toList());
+        Citation citation = Citation.of(statement, formula, claims(premises));
         Bindings bindings = citation.first();
         if (bindings == null) {
             throw new Objected(Objection.to(citation));

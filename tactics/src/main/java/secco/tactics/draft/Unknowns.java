@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Abstraction;
+import secco.kernel.Application;
 import secco.kernel.Head;
 import secco.kernel.Instantiation;
 import secco.kernel.Sequent;
@@ -20,11 +22,21 @@ public final class Unknowns {
     private Unknowns() {}
 
     public static boolean is(@Nullable Head head) {
-        return head instanceof Variable && head.name().startsWith("?");
+        return head instanceof Variable variable
+                && !variable.name().isEmpty()
+                && variable.name().charAt(0) == '?';
     }
 
     public static boolean occurIn(Term term) {
-        return Terms.any(term, part -> is(Terms.head(part)));
+        if (!(term instanceof Application use)) {
+            return term instanceof Abstraction binder && occurIn(binder.body());
+        }
+        for (int i = use.arguments().size() - 1; i >= 0; i--) {
+            if (occurIn(use.argument(i))) {
+                return true;
+            }
+        }
+        return is(use.head());
     }
 
     /** A draft's unknowns, in reading order. */

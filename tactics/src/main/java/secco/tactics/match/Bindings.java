@@ -1,7 +1,6 @@
 package secco.tactics.match;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,22 +15,27 @@ import secco.kernel.Variable;
 
 /** The variables of a pattern, and the values that some of them have so far. Immutable. */
 public final class Bindings {
-    private final List<Variable> variables;
+    private final Variable[] variables;
     private final @Nullable Term[] values;
 
-    private Bindings(List<Variable> variables, @Nullable Term[] values) {
+    private Bindings(Variable[] variables, @Nullable Term[] values) {
         this.variables = variables;
         this.values = values;
     }
 
     public static Bindings of(List<Variable> variables) {
-        return new Bindings(variables, new Term[variables.size()]);
+        Variable[] listed = new Variable[variables.size()];
+        for (int i = 0; i < listed.length; i++) {
+            listed[i] = variables.get(i);
+        }
+        return new Bindings(listed, new Term[listed.length]);
     }
 
     /** For a rule's metavariables, and the variables of its sequent hypotheses. */
     public static Bindings of(Sequent statement) {
         List<Variable> variables = statement.variables();
-        for (Sequent hypothesis : statement.hypotheses()) {
+        for (int i = 0; i < statement.hypotheses().size(); i++) {
+            Sequent hypothesis = statement.hypotheses().get(i);
             if (!hypothesis.variables().isEmpty()) {
                 variables = new ArrayList<>(variables);
                 variables.addAll(hypothesis.variables());
@@ -41,7 +45,12 @@ public final class Bindings {
     }
 
     int slot(Head head) {
-        return head instanceof Variable ? variables.indexOf(head) : -1;
+        for (int i = 0; i < variables.length && head instanceof Variable; i++) {
+            if (variables[i] == head) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     public @Nullable Term get(Head head) {
@@ -50,7 +59,8 @@ public final class Bindings {
     }
 
     public Bindings with(Variable variable, Term value) {
-        @Nullable Term[] changed = values.clone();
+        @Nullable Term[] changed = new Term[values.length];
+        System.arraycopy(values, 0, changed, 0, changed.length);
         changed[slot(variable)] = value;
         return new Bindings(variables, changed);
     }
@@ -119,13 +129,19 @@ public final class Bindings {
     }
 
     public Instantiation instantiation() {
-        Map<Variable, Term> map = new HashMap<>();
+        int count = 0;
+        for (Term value : values) {
+            count += value == null ? 0 : 1;
+        }
+        // Made in the immutable form that an instantiation keeps, so that it is not copied.
+        @SuppressWarnings({"unchecked", "rawtypes"})
+        Map.Entry<Variable, Term>[] entries = new Map.Entry[count];
         for (int i = 0; i < values.length; i++) {
             Term value = values[i];
             if (value != null) {
-                map.put(variables.get(i), value);
+                entries[--count] = Map.entry(variables[i], value);
             }
         }
-        return new Instantiation(map);
+        return new Instantiation(Map.ofEntries(entries));
     }
 }

@@ -14,33 +14,72 @@ import secco.kernel.Variable;
 /**
  * A rule or sequent, matched against what is said to be its conclusion and its premises. Either may be missing, as in a
  * forward or backward step.
- *
- * @param premises by the position of the hypothesis that each is to meet
  */
-public record Citation(Sequent statement, @Nullable Term conclusion, Map<Integer, Sequent> premises) {
+public final class Citation {
+    private final Sequent statement;
+    private final @Nullable Term conclusion;
+    private final @Nullable Sequent[] premises;
+
+    /** @param premises by the position of the hypothesis that each is to meet */
+    public Citation(Sequent statement, @Nullable Term conclusion, Map<Integer, Sequent> premises) {
+        this(statement, conclusion, new Sequent[premises.isEmpty() ? 0 : Collections.max(premises.keySet()) + 1]);
+        premises.forEach((position, premise) -> this.premises[position] = premise);
+    }
+
+    private Citation(Sequent statement, @Nullable Term conclusion, @Nullable Sequent[] premises) {
+        this.statement = statement;
+        this.conclusion = conclusion;
+        this.premises = premises;
+    }
+
     /** A citation with a conclusion and every premise. */
     public static Citation of(Sequent statement, Term conclusion, List<Sequent> premises) {
-        Map<Integer, Sequent> placed = new TreeMap<>();
-        for (int i = 0; i < premises.size(); i++) {
-            placed.put(i, premises.get(i));
+        Sequent[] placed = new Sequent[premises.size()];
+        for (int i = 0; i < placed.length; i++) {
+            placed[i] = premises.get(i);
         }
         return new Citation(statement, conclusion, placed);
     }
 
+    public Sequent statement() {
+        return statement;
+    }
+
+    public @Nullable Term conclusion() {
+        return conclusion;
+    }
+
+    /** By the position of the hypothesis that each is to meet, in order. */
+    public Map<Integer, Sequent> premises() {
+        Map<Integer, Sequent> placed = new TreeMap<>();
+        for (int i = 0; i < premises.length; i++) {
+            if (premises[i] != null) {
+                placed.put(i, premises[i]);
+            }
+        }
+        return placed;
+    }
+
     /** Offers the instantiations that fit, until one is accepted. */
     public boolean solve(Predicate<Bindings> accept) {
-        List<Variable> local = new ArrayList<>();
-        premises.values().forEach(premise -> local.addAll(premise.variables()));
-        Matcher matcher = local.isEmpty() && statement.hypotheses().stream().allMatch(Sequent::isFormula)
-                ? new Matcher(Bindings.of(statement))
-                : new Matcher(
-                        Bindings.of(statement), (variable, value, others) -> admits(variable, value, others, local));
+        Matcher matcher = matcher();
         return pose(matcher) && matcher.solve(accept);
     }
 
     public @Nullable Bindings first() {
-        List<Bindings> found = new ArrayList<>(1);
-        return solve(found::add) ? found.get(0) : null;
+        Matcher matcher = matcher();
+        return pose(matcher) ? matcher.first() : null;
+    }
+
+    private Matcher matcher() {
+        List<Sequent> hypotheses = statement.hypotheses();
+        for (int i = 0; i < premises.length; i++) {
+            Sequent premise = premises[i];
+            if (premise != null && !(premise.isFormula() && hypotheses.get(i).isFormula())) {
+                return new Matcher(Bindings.of(statement), this::admits);
+            }
+        }
+        return new Matcher(Bindings.of(statement));
     }
 
     /** The values that need no guessing, and so are common to every instantiation that fits. */
@@ -59,9 +98,12 @@ public record Citation(Sequent statement, @Nullable Term conclusion, Map<Integer
         if (conclusion != null && !matcher.require(statement.conclusion(), conclusion)) {
             return false;
         }
-        for (Map.Entry<Integer, Sequent> entry : premises.entrySet()) {
-            Sequent hypothesis = statement.hypotheses().get(entry.getKey());
-            Sequent premise = entry.getValue();
+        for (int position = 0; position < premises.length; position++) {
+            Sequent premise = premises[position];
+            if (premise == null) {
+                continue;
+            }
+            Sequent hypothesis = statement.hypotheses().get(position);
             if (!matcher.require(hypothesis.conclusion(), premise.conclusion())) {
                 return false;
             }
@@ -77,12 +119,17 @@ public record Citation(Sequent statement, @Nullable Term conclusion, Map<Integer
     }
 
     /** A sequent's variable is paired with a variable of its own box; no metavariable may mention one. */
-    private boolean admits(Variable variable, Term value, Bindings others, List<Variable> local) {
-        for (Map.Entry<Integer, Sequent> entry : premises.entrySet()) {
-            List<Variable> own = statement.hypotheses().get(entry.getKey()).variables();
-            if (own.contains(variable)) {
-                return entry.getValue().variables().contains(Terms.head(value) instanceof Variable v ? v : variable)
-                        && own.stream().noneMatch(other -> value.equals(others.get(other)));
+    private boolean admits(Variable variable, Term value, Bindings others) {
+        List<Variable> local = new ArrayList<>();
+        for (int i = 0; i < premises.length; i++) {
+            Sequent premise = premises[i];
+            if (premise != null) {
+                List<Variable> own = statement.hypotheses().get(i).variables();
+                if (own.contains(variable)) {
+                    return premise.variables().contains(Terms.head(value) instanceof Variable v ? v : variable)
+                            && own.stream().noneMatch(other -> value.equals(others.get(other)));
+                }
+                local.addAll(premise.variables());
             }
         }
         return !Terms.mentions(value, local);

@@ -148,7 +148,7 @@ public final class Matcher {
         if (!(target instanceof Application right) || left.head() != right.head()) {
             return false;
         }
-        for (int i = 0; i < left.arguments().size(); i++) {
+        for (int i = 0, count = left.arguments().size(); i < count; i++) {
             if (!decompose(left.argument(i), right.argument(i), names)) {
                 return false;
             }
@@ -160,6 +160,11 @@ public final class Matcher {
         Variable variable = (Variable) pattern.head();
         List<Term> arguments = pattern.arguments();
         Term value = bindings.get(variable);
+        if (arguments.isEmpty() && (value == null || value.reach() == 0)) {
+            return value == null
+                    ? target.shape().equals(variable.shape()) && assign(variable, target)
+                    : value.equals(target);
+        }
         if (value != null) {
             Term body = value;
             for (int i = 0; i < arguments.size(); i++) {
@@ -169,9 +174,6 @@ public final class Matcher {
         }
         if (!target.shape().equals(pattern.shape())) {
             return false;
-        }
-        if (arguments.isEmpty()) {
-            return assign(variable, target);
         }
         if (arguments.stream().allMatch(Bound.class::isInstance)
                 && Set.copyOf(arguments).size() == arguments.size()) {

@@ -8,7 +8,7 @@ import java.util.List;
 public sealed interface Condition {
     /**
      * The first is a {@linkplain Symbol#isName name} that occurs in none of the others, even through definitions. Each is
-     * a name or a metavariable of the rule.
+     * a name or a metavariable of the rule. One that takes arguments puts none of them inside a type.
      */
     record Apart(Head name, List<Head> others) implements Condition {
         public Apart {

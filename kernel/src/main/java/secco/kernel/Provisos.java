@@ -3,6 +3,7 @@ package secco.kernel;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * be met under any assumptions, so nothing is known of either but what the conditions of the rule being proved say.
  */
 final class Provisos {
+    private record Parameter(Definition definition, int position) {}
+
     private final Rule rule;
     private final Box proof;
 
@@ -41,7 +44,53 @@ final class Provisos {
                 return new Refusal.NotApart(use.head(), head);
             }
         }
+        Variable hole = new Variable("hole");
+        for (Head other : condition.others()) {
+            List<Term> holes = Collections.nCopies(other.parameters().size(), hole.of());
+            if (!holes.isEmpty() && entersType(valueOf(other, values).at(holes), hole, new HashSet<>())) {
+                return new Refusal.InAType(use.head());
+            }
+        }
         return null;
+    }
+
+    /**
+     * Whether the hole may come to stand inside a type. A type does not vary with what a name holds, so there the name
+     * cannot be traded for its value. Each parameter of a definition is followed once.
+     */
+    private static boolean entersType(Term term, Variable hole, Set<Parameter> followed) {
+        if (!mentions(term, hole)) {
+            return false;
+        }
+        if (!(term instanceof Application use)) {
+            return entersType(((Abstraction) term).body(), hole, followed);
+        }
+        if (use.head().sort() == Sort.TYPE) {
+            return true;
+        }
+        Definition definition = use.head() instanceof Symbol symbol
+                ? symbol.theory().definition(symbol).orElse(null)
+                : null;
+        if (definition != null && use.head().parameters().stream().anyMatch(shape -> shape.arity() > 0)) {
+            return definition.isRecursive() || entersType(definition.expand(use), hole, followed);
+        }
+        for (int i = 0; i < use.arguments().size(); i++) {
+            if (entersType(use.argument(i), hole, followed)
+                    || (definition != null
+                            && mentions(use.argument(i), hole)
+                            && followed.add(new Parameter(definition, i))
+                            && entersType(
+                                    definition.body(), definition.parameters().get(i), followed))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean mentions(Term term, Variable variable) {
+        return term instanceof Application use
+                ? use.head() == variable || use.arguments().stream().anyMatch(argument -> mentions(argument, variable))
+                : term instanceof Abstraction abstraction && mentions(abstraction.body(), variable);
     }
 
     private static Term valueOf(Head head, Map<Variable, Term> values) {

@@ -29,6 +29,9 @@ public record Refusal(Step step, Cause cause) implements Verdict {
     /** A side condition forbids the name in a term that holds the other: the name itself, or what might stand for it. */
     public record NotApart(Head name, Head other) implements Cause {}
 
+    /** A side condition forbids a metavariable to put its argument, which may be the name, inside a type. */
+    public record InAType(Head name) implements Cause {}
+
     /** A premise depends on an assumption that the side condition does not allow. */
     public record RestsOn(Condition.Rests condition, Sequent assumption) implements Cause {}
 

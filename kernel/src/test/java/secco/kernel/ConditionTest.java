@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -87,6 +89,48 @@ class ConditionTest {
         assertEquals(
                 new Refusal.NotApart(x, x),
                 cause(freshFor(x.of(), outer.symbol().of(c.of()))));
+    }
+
+    @Test
+    void anArgumentMayNotEnterAType() {
+        Variable context = new Variable("Q", new Shape(Sort.EXPRESSION, 1));
+        Rule trade =
+                logic.assume("trade", new Sequent(List.of(context), List.of(), c.of()), List.of(apart(x, context)));
+        Symbol only = logic.declare("only", Sort.TYPE, List.of(Shape.EXPRESSION));
+        Symbol has = logic.declare("has", Sort.EXPRESSION, List.of(Shape.EXPRESSION, Shape.TYPE));
+        Symbol test = logic.define("test", List.of(a, b), has.of(a.of(), only.of(b.of())))
+                .symbol();
+        Symbol let =
+                logic.define("let", List.of(a, context), context.of(a.of())).symbol();
+        Symbol turn = logic.declare("turn", Sort.EXPRESSION, Collections.nCopies(3, Shape.EXPRESSION));
+        logic.defineRecursively(turn, List.of(p, a, b), test.of(turn.of(p.of(), b.of(), a.of()), b.of()));
+        Symbol again = logic.declare("again", Sort.EXPRESSION, let.parameters());
+        logic.defineRecursively(again, List.of(a, context), context.of(a.of()));
+
+        Term hole = v.of();
+        Term harmless = new Abstraction("z", test.of(new Bound(0), c.of()));
+        Term harmful = new Abstraction("z", test.of(c.of(), new Bound(0)));
+        Function<Term, Refusal.Cause> cause = body -> cause(new Box(
+                List.of(),
+                List.of(),
+                List.of(),
+                by(c.of(), trade, Map.of(context, Abstraction.over("v", hole, body)))));
+        for (Term body : List.of(
+                has.of(hole, only.of(y.of())),
+                test.of(hole, c.of()),
+                let.of(hole, harmless),
+                turn.of(hole, c.of(), c.of()),
+                test.of(hole, again.of(c.of(), harmful)))) {
+            assertNull(cause.apply(body), body::toString);
+        }
+        for (Term body : List.of(
+                all.of(new Abstraction("z", has.of(c.of(), only.of(hole)))),
+                test.of(c.of(), box.of(hole)),
+                let.of(hole, harmful),
+                turn.of(c.of(), hole, c.of()),
+                again.of(hole, harmful))) {
+            assertEquals(new Refusal.InAType(x), cause.apply(body), body::toString);
+        }
     }
 
     @Test

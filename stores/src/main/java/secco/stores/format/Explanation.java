@@ -57,6 +57,10 @@ public final class Explanation {
                     : "its side condition needs " + name + " apart from "
                             + clash.other().name() + ", which only a 'where' of this rule can promise";
         }
+        if (cause instanceof Refusal.InAType inside) {
+            return "its side condition forbids " + inside.name().name()
+                    + " to be replaced inside a type, perhaps through a definition";
+        }
         if (cause instanceof Refusal.RestsOn rests) {
             return "its side condition is that " + Conditions.written(rests.condition(), printer)
                     + ", but the premise depends on the assumption " + shown(rests.assumption(), printer);

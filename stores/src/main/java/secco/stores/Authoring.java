@@ -10,6 +10,7 @@ import secco.stores.format.TheoryFile;
 import secco.stores.notation.Words;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
 
@@ -20,6 +21,7 @@ public final class Authoring {
     /** Creates the folder too, if need be. The parents are as after {@code extends}, and may be blank. */
     public static void addTheory(Path folder, String name, String parents) throws BadInput {
         Path path = placeOfNew(folder, name);
+        Store.requireDistinct(folder, name, "");
         Source source = new Source(path, "theory " + name + (parents.isBlank() ? "" : " extends " + parents) + "\n");
         List<Diagnostic> mistakes = readBack(folder, source).diagnostics();
         if (!mistakes.isEmpty()) {
@@ -34,7 +36,7 @@ public final class Authoring {
             throw new BadInput(
                     Diagnostic.of(folder, "a theory's name is a letter and then letters or digits, and no keyword"));
         }
-        Path path = folder.resolve(name + Outline.EXTENSION);
+        Path path = Store.placeOf(folder, name);
         if (Files.exists(path) || Library.names().contains(name)) {
             throw new BadInput(Diagnostic.of(path, "there is a theory " + name + " already"));
         }
@@ -43,13 +45,23 @@ public final class Authoring {
 
     /** Writes a file, and its folder if need be. One that is there already stays as it is. */
     public static void addUnlessPresent(Source source) throws BadInput {
+        createFolder(source.folder());
+        FolderLock.holding(List.of(source.path()), () -> {
+            if (!Files.exists(source.path())) {
+                source.write();
+            }
+            return source;
+        });
+    }
+
+    /** With those above it, unless it is there. */
+    public static void createFolder(Path folder) throws BadInput {
         try {
-            Files.createDirectories(source.folder());
+            if (!Files.isDirectory(folder.toAbsolutePath())) {
+                Files.createDirectories(folder.toAbsolutePath().normalize());
+            }
         } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(source.folder(), "create", e));
-        }
-        if (!Files.exists(source.path())) {
-            source.write();
+            throw new BadInput(Diagnostic.of(folder, "create", e));
         }
     }
 
@@ -76,9 +88,15 @@ public final class Authoring {
 
     /** Writes a version of a file beside it, under a name that is free and that no store reads. */
     public static Path setAside(Source version) throws BadInput {
-        Path free = beside(version.path(), "conflict");
-        new Source(free, version.text(), version.charset()).write();
-        return free;
+        return setAside(version, "conflict");
+    }
+
+    static Path setAside(Source version, String why) throws BadInput {
+        return FolderLock.holding(List.of(version.path()), () -> {
+            Path free = beside(version.path(), why);
+            version.at(free).write();
+            return free;
+        });
     }
 
     static Path beside(Path file, String why) {

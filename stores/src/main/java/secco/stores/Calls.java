@@ -109,7 +109,8 @@ final class Calls {
         return Optional.ofNullable(result.derivation()).map(derivation -> {
             Trial trial = new Trial(entry, place, text, entry.attempt(text).draft(), false);
             Discovery discovery = new Discovery(trial, requireNonNull(result.proof()), lookups);
-            return new Finding.Proof(place, edits, derivation, Duration.ofNanos(System.nanoTime() - began), discovery);
+            return new Finding.Proof(
+                    place, text, edits, derivation, Duration.ofNanos(System.nanoTime() - began), discovery);
         });
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Derivation;
 import secco.stores.cache.Cache;
@@ -23,11 +24,13 @@ record Finding(List<Proof> proofs, @Nullable Counterexample counterexample) {
 
     /**
      * @param attempt the position that it will have among the rule's attempts
+     * @param text the attempt, as the edits leave it
      * @param derivation the kernel's word on the attempt, as the edits leave it
      * @param discovery its explicit steps, until the cache has them
      */
     record Proof(
             int attempt,
+            String text,
             List<Source.Edit> edits,
             Derivation derivation,
             Duration time,
@@ -40,7 +43,7 @@ record Finding(List<Proof> proofs, @Nullable Counterexample counterexample) {
             if (proof.discovery != null) {
                 cache.keep(proof.discovery);
             }
-            kept.add(new Proof(proof.attempt, proof.edits, proof.derivation, proof.time, null));
+            kept.add(new Proof(proof.attempt, proof.text, proof.edits, proof.derivation, proof.time, null));
         }
         return new Finding(kept, counterexample);
     }
@@ -59,5 +62,39 @@ record Finding(List<Proof> proofs, @Nullable Counterexample counterexample) {
         }
         obsolete.forEachRemaining(clause -> edits.add(entry.removing(clause)));
         return edits;
+    }
+
+    /**
+     * The same change, for a file that is no longer as it was read.
+     *
+     * @param saved what the file was given for this rule before, if anything
+     */
+    List<Amendment> amendments(RuleEntry entry, List<Span> lapsed, @Nullable Finding saved) {
+        List<Amendment> amendments = new ArrayList<>();
+        Finding earlier = saved == null ? NOTHING : saved;
+        Stream.concat(proofs.stream(), earlier.proofs.stream())
+                .map(Proof::attempt)
+                .distinct()
+                .forEach(place -> amendments.add(new Amendment(earlier.attempt(entry, place), attempt(entry, place))));
+        amendments.add(new Amendment(earlier.refutation(entry), refutation(entry)));
+        if (saved == null) {
+            lapsed.forEach(clause -> amendments.add(new Amendment(Amendment.text(entry, clause), "")));
+        }
+        amendments.removeIf(amendment -> amendment.before().equals(amendment.after()));
+        return amendments;
+    }
+
+    private String attempt(RuleEntry entry, int place) {
+        return proofs.stream()
+                .filter(proof -> proof.attempt == place)
+                .map(proof -> proof.text.replaceAll("\r\n?", "\n"))
+                .findFirst()
+                .orElseGet(() -> place < entry.proofs().size()
+                        ? Amendment.text(entry, entry.proofs().get(place))
+                        : "");
+    }
+
+    private String refutation(RuleEntry entry) {
+        return counterexample == null ? "" : counterexample.written(entry.file().vocabulary());
     }
 }

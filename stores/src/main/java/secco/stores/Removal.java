@@ -8,6 +8,7 @@ import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
 
@@ -27,11 +28,13 @@ public final class Removal {
                 throw new BadInput(Diagnostic.of(path, other.name() + " extends this theory, so remove that first"));
             }
         }
-        try {
-            return Files.move(path, Authoring.beside(path, "removed"));
-        } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(path, "remove", e));
-        }
+        return FolderLock.holding(List.of(path), () -> {
+            try {
+                return Files.move(path, Authoring.beside(path, "removed"));
+            } catch (IOException e) {
+                throw new BadInput(Diagnostic.of(path, "remove", e));
+            }
+        });
     }
 
     /** The comment above it goes too. Proofs that cite it break. */
@@ -46,8 +49,7 @@ public final class Removal {
             start = source.text().indexOf("--", source.text().lastIndexOf('\n', start));
         }
         Span whole = new Span(start, entry.extent().end());
-        Path kept = Authoring.beside(source.path(), "removed");
-        new Source(kept, whole.of(source.text()) + "\n", source.charset()).write();
+        Path kept = Authoring.setAside(new Source(source.path(), whole.of(source.text()) + "\n"), "removed");
         source.save(List.of(entry.removing(whole)));
         return kept;
     }

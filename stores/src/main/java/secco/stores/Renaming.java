@@ -1,6 +1,5 @@
 package secco.stores;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -78,26 +77,13 @@ public final class Renaming {
         }
         Ledger before = Ledger.check(store, Settings.DEFAULT);
         compare(before, before.recheck(store.reopen(folder, List.copyOf(changes.values())), Settings.DEFAULT));
-        for (Source old : changes.keySet()) {
-            requireUnchanged(old);
-        }
-        for (Source next : changes.values()) {
-            next.write();
-        }
+        Source.replace(List.copyOf(changes.keySet()), List.copyOf(changes.values()));
     }
 
     static void requireReadable(TheoryFile file) throws BadInput {
         if (!file.isReadable()) {
             throw new BadInput(
                     Diagnostic.of(file.source().path(), file.name() + " cannot be read, so its uses cannot be found"));
-        }
-    }
-
-    static void requireUnchanged(Source old) throws BadInput {
-        if (!Files.isWritable(old.path()) || !Source.read(old.path()).equals(old)) {
-            throw new BadInput(Diagnostic.of(
-                    old.path(),
-                    old.path().getFileName() + " cannot be written, or has just changed, so nothing was renamed"));
         }
     }
 

@@ -1,5 +1,6 @@
 package secco.stores;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
@@ -7,6 +8,7 @@ import secco.stores.format.ProofWriter;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.FolderLock;
 import secco.tactics.draft.Draft;
 
 /**
@@ -29,7 +31,7 @@ public record Revision(RuleEntry entry, @Nullable String original, Draft draft) 
     }
 
     /**
-     * Writes the draft into a store that has just been opened, and changes nothing else in its file.
+     * Writes the draft into a store as it now is on the disk, and changes nothing else in its file.
      *
      * @return whether it stands beside an attempt that someone else has written or changed meanwhile
      */
@@ -37,6 +39,11 @@ public record Revision(RuleEntry entry, @Nullable String original, Draft draft) 
         if (Library.holds(entry.file())) {
             throw refusal("a shipped theory cannot be changed");
         }
+        Path path = entry.file().source().path();
+        return FolderLock.holding(List.of(path), () -> saveIntoLatest(store.reopen(path)));
+    }
+
+    private boolean saveIntoLatest(Store store) throws BadInput {
         RuleEntry current = store.rule(entry.qualifiedName())
                 .filter(found -> !found.rule().map(Rule::isAxiom).orElse(false))
                 .orElseThrow(() -> refusal("the rule " + entry.name() + " is no longer in this file"));

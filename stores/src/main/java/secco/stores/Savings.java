@@ -1,6 +1,5 @@
 package secco.stores;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +13,9 @@ import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
-import secco.stores.text.Source;
 
 /**
- * Keeps the files and the cache of a store up to date with what has been found, a few times a second. Each file is replaced in one step.
+ * Keeps the files and the cache of a store up to date with what has been found, a few times a second.
  * If the process is told to end, what is still unsaved is saved first.
  */
 final class Savings implements AutoCloseable {
@@ -26,7 +24,7 @@ final class Savings implements AutoCloseable {
     private final Ledger ledger;
     private final Map<RuleEntry, Finding> findings = new LinkedHashMap<>();
     private final Set<TheoryFile> behind = new LinkedHashSet<>();
-    private final Map<TheoryFile, Source> saved = new LinkedHashMap<>();
+    private final Map<TheoryFile, Deposit> deposits = new LinkedHashMap<>();
     private final Map<TheoryFile, List<Diagnostic>> failures = new LinkedHashMap<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Workers::thread);
     private final Thread hook;
@@ -62,18 +60,17 @@ final class Savings implements AutoCloseable {
 
     private synchronized void save() {
         for (TheoryFile file : List.copyOf(behind)) {
-            List<Source.Edit> edits = new ArrayList<>();
+            Map<RuleEntry, Finding> own = new LinkedHashMap<>();
             for (RuleEntry entry : file.rules()) {
                 Finding finding = findings.computeIfPresent(entry, (same, found) -> found.keptIn(ledger.cache()));
                 if (finding != null) {
-                    edits.addAll(finding.edits(entry, ledger.standing(entry).lapsed()));
+                    own.put(entry, finding);
                 }
             }
             try {
-                Source next = file.source().edited(edits);
-                saved.getOrDefault(file, file.source()).replaceBy(next);
-                saved.put(file, next);
-                failures.remove(file);
+                List<Diagnostic> left = deposits.computeIfAbsent(file, same -> new Deposit(file, ledger))
+                        .save(own);
+                failures.compute(file, (same, earlier) -> left.isEmpty() ? null : left);
             } catch (BadInput refused) {
                 failures.put(file, refused.diagnostics());
             }
@@ -97,8 +94,9 @@ final class Savings implements AutoCloseable {
             return "Interrupted.\n" + new BadInput(unsaved).getMessage();
         }
         Automation.Tally tally = Automation.Tally.of(findings.values());
-        String files =
-                saved.values().stream().map(source -> source.path().toString()).collect(Collectors.joining(", "));
+        String files = deposits.keySet().stream()
+                .map(file -> file.source().path().toString())
+                .collect(Collectors.joining(", "));
         return tally.total() == 0
                 ? "Interrupted before anything new was found."
                 : "Interrupted. All that was found is saved: " + tally + ", in " + files + ".";

@@ -3,6 +3,7 @@ package secco.stores;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
@@ -65,13 +63,16 @@ public final class Store {
         Path folder = single ? path.resolveSibling("") : path;
         Map<String, Source> unwritten = new HashMap<>();
         pending.forEach(source -> unwritten.put(Outline.nameOf(source.path()), source));
-        SortedSet<String> names = names(folder);
-        names.addAll(unwritten.keySet());
+        SortedMap<String, Path> names = names(folder);
+        unwritten.keySet().forEach(name -> names.putIfAbsent(name, folder.resolve(name + Outline.EXTENSION)));
+        if (single) {
+            names.putIfAbsent(Outline.nameOf(path), path);
+        }
         Loader loader = new Loader(
                 new Loader.Shelf() {
                     @Override
                     public boolean has(String name) {
-                        return names.contains(name);
+                        return names.containsKey(name);
                     }
 
                     @Override
@@ -82,7 +83,7 @@ public final class Store {
 
                     @Override
                     public Path path(String name) {
-                        return folder.resolve(name + Outline.EXTENSION);
+                        return requireNonNull(names.get(name));
                     }
                 },
                 Library.LOADER,
@@ -90,7 +91,7 @@ public final class Store {
         if (single) {
             return new Store(List.of(loader.find(Outline.nameOf(path)).orElseThrow()), loader.loaded());
         }
-        names.forEach(loader::find);
+        names.keySet().forEach(loader::find);
         return new Store(loader.loaded(), loader.loaded());
     }
 
@@ -113,17 +114,51 @@ public final class Store {
         return new Store(List.of(theory), List.of(theory));
     }
 
-    private static SortedSet<String> names(Path folder) throws BadInput {
+    /** A file's name may be spelt otherwise than its theory's, since some systems take accents apart. */
+    private static SortedMap<String, Path> names(Path folder) throws BadInput {
+        SortedMap<String, Path> names = new TreeMap<>();
         if (!Files.exists(folder.toAbsolutePath())) {
-            return new TreeSet<>();
+            return names;
         }
-        try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-            return files.filter(file -> file.toString().endsWith(Outline.EXTENSION) && !Files.isDirectory(file))
-                    .filter(file -> !file.getFileName().toString().startsWith("."))
-                    .map(Outline::nameOf)
-                    .collect(Collectors.toCollection(TreeSet::new));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.toAbsolutePath())) {
+            for (Path file : files) {
+                String name = file.getFileName().toString();
+                if (name.endsWith(Outline.EXTENSION)
+                        && !name.startsWith(".")
+                        && !Files.isDirectory(file)
+                        && names.put(Outline.nameOf(file), folder.resolve(file.getFileName())) != null) {
+                    throw new BadInput(Diagnostic.of(
+                            folder.resolve(file.getFileName()),
+                            "the name of another file here looks the same, and differs only in how its accents or"
+                                    + " spaces are encoded; remove one of them"));
+                }
+            }
         } catch (IOException e) {
             throw new BadInput(Diagnostic.of(folder, "read", e));
+        }
+        return names;
+    }
+
+    /** The file of a theory in a folder, whether or not it is there yet. */
+    public static Path placeOf(Path folder, String theory) throws BadInput {
+        return names(folder).getOrDefault(theory, folder.resolve(theory + Outline.EXTENSION));
+    }
+
+    /**
+     * Refuses a new theory whose name differs from another's only in case. They are one file on Windows and macOS, where the
+     * store may go.
+     *
+     * @param leaving the name of a theory that is about to go, if any
+     */
+    public static void requireDistinct(Path folder, String theory, String leaving) throws BadInput {
+        SortedMap<String, Path> names = names(folder);
+        for (String other : names.keySet()) {
+            if (other.equalsIgnoreCase(theory) && !other.equals(leaving) && !names.containsKey(theory)) {
+                throw new BadInput(Diagnostic.of(
+                        folder.resolve(theory + Outline.EXTENSION),
+                        "the store has a theory " + other
+                                + ", and many systems would keep both in one file; choose another name"));
+            }
         }
     }
 
@@ -195,6 +230,11 @@ public final class Store {
                 .flatMap(theory ->
                         theory.rule(qualifiedName.substring(theory.name().length() + 1)).stream())
                 .findFirst();
+    }
+
+    /** What its files hold that may not be what their authors see. It is no mistake. */
+    public List<Diagnostic> warnings() {
+        return files.stream().flatMap(file -> file.source().warnings().stream()).toList();
     }
 
     /** The mistakes found in reading it. Those in proofs are found by the {@link Ledger}. */

@@ -16,6 +16,7 @@ import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
 
 /**
@@ -62,7 +63,7 @@ public final class Sweep {
         store = store.reopen(path);
         for (TheoryFile file : store.files()) {
             Source source = file.source();
-            new Source(folder.resolve(source.path().getFileName()), source.text(), source.charset()).write();
+            source.at(folder.resolve(source.path().getFileName())).write();
         }
         Path place = Files.isDirectory(path) ? folder : folder.resolve(path.getFileName());
         latest = store.reopen(place);
@@ -100,14 +101,18 @@ public final class Sweep {
         if (!hasNews()) {
             return;
         }
-        store = store.reopen(path);
-        for (TheoryFile found : latest.theories()) {
-            TheoryFile before = delivered.theory(found.name()).orElseThrow();
-            TheoryFile file = store.theory(found.name()).orElse(null);
-            if (file != null && !before.source().equals(found.source())) {
-                deliver(before, found, file);
-            }
-        }
+        FolderLock.holding(
+                store.files().stream().map(file -> file.source().path()).toList(), () -> {
+                    store = store.reopen(path);
+                    for (TheoryFile found : latest.theories()) {
+                        TheoryFile before = delivered.theory(found.name()).orElseThrow();
+                        TheoryFile file = store.theory(found.name()).orElse(null);
+                        if (file != null && !before.source().equals(found.source())) {
+                            deliver(before, found, file);
+                        }
+                    }
+                    return store;
+                });
         delivered = latest;
     }
 

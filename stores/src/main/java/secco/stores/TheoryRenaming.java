@@ -12,6 +12,7 @@ import secco.stores.format.Outline;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
 
@@ -24,12 +25,13 @@ public final class TheoryRenaming {
         Store store = Store.open(folder);
         TheoryFile home = store.require(folder, from);
         Path path = Authoring.placeOfNew(folder, to);
+        Store.requireDistinct(folder, to, from);
         Map<TheoryFile, Source> changes = new LinkedHashMap<>();
         for (TheoryFile file : store.theories()) {
             Renaming.requireReadable(file);
             if (file.lineage().contains(home)) {
                 Source next = file.source().edited(edits(file, from, to));
-                changes.put(file, file == home ? new Source(path, next.text(), next.charset()) : next);
+                changes.put(file, file == home ? next.at(path) : next);
             }
         }
         Ledger before = Ledger.check(store, Settings.DEFAULT);
@@ -41,16 +43,20 @@ public final class TheoryRenaming {
                         file.source().path(),
                         "nothing was renamed, since " + file.name() + " would not check as it does"));
             }
-            Renaming.requireUnchanged(file.source());
         }
-        try {
-            Files.move(home.source().path(), path);
-        } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(path, "write", e));
-        }
-        for (Source next : changes.values()) {
-            next.write();
-        }
+        List<Source> read = changes.keySet().stream().map(TheoryFile::source).toList();
+        List<Source> next = changes.entrySet().stream()
+                .map(change -> change.getValue().at(change.getKey().source().path()))
+                .toList();
+        // The file moves last, so a full disk changes nothing.
+        FolderLock.holding(read.stream().map(Source::path).toList(), () -> {
+            Source.replace(read, next);
+            try {
+                return Files.move(home.source().path(), path);
+            } catch (IOException e) {
+                throw new BadInput(Diagnostic.of(path, "write", e));
+            }
+        });
     }
 
     private static List<Source.Edit> edits(TheoryFile file, String from, String to) {

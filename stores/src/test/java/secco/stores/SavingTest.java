@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import secco.kernel.Rule;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
-import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
 import secco.tactics.draft.Draft;
@@ -113,12 +111,5 @@ class SavingTest {
         Files.writeString(file, BEFORE + AFTER);
         assertThrows(BadInput.class, () -> entry.file().source().save(List.of(entry.saving(0, finished(entry)))));
         assertEquals(BEFORE + AFTER, Files.readString(file));
-    }
-
-    @Test
-    void textThatIsNotUnicodeIsRefusedAtItsPlace() throws IOException, BadInput {
-        Files.write(folder.resolve("T.theory"), "theory T\n-- café".getBytes(StandardCharsets.ISO_8859_1));
-        Diagnostic diagnostic = Store.open(folder).diagnostics().get(0);
-        assertEquals(List.of(2, 7), List.of(diagnostic.line(), diagnostic.column()));
     }
 }

@@ -176,7 +176,9 @@ final class TextPage implements Views.Page {
         if (text.isReadOnly()) {
             return Library.holds(text.theory())
                     ? "Shipped: it can be read, but not changed"
-                    : "Generated: change the model instead";
+                    : text.isNewer()
+                            ? "In a newer format: it needs a newer Secco"
+                            : "Generated: change the model instead";
         }
         return !text.isModified() ? "Saved" : text.isStuck() ? "Not saved" : "Saving…";
     }

@@ -6,6 +6,7 @@ import com.fujitsu.vdmj.ast.expressions.ASTExpression;
 import com.fujitsu.vdmj.ast.modules.ASTModule;
 import com.fujitsu.vdmj.ast.modules.ASTModuleList;
 import com.fujitsu.vdmj.config.Properties;
+import com.fujitsu.vdmj.lex.BacktrackInputReader;
 import com.fujitsu.vdmj.lex.Dialect;
 import com.fujitsu.vdmj.lex.LexLocation;
 import com.fujitsu.vdmj.lex.LexTokenReader;
@@ -38,9 +39,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -113,6 +112,8 @@ final class FrontEnd {
                 }
             } catch (IOException e) {
                 mistakes.add(Diagnostic.of(file, "read", e));
+            } catch (BadInput unreadable) {
+                mistakes.addAll(unreadable.diagnostics());
             }
         }
         if (!mistakes.isEmpty()) {
@@ -129,20 +130,19 @@ final class FrontEnd {
         return parsed;
     }
 
-    private static List<ASTModule> parse(Path file, List<String> code, List<Diagnostic> mistakes) throws IOException {
+    private static List<ASTModule> parse(Path file, List<String> code, List<Diagnostic> mistakes) throws BadInput {
         if (file.toString().matches("(?i).*\\.(vdmpp|vdmrt|vpp)")) {
             mistakes.add(Diagnostic.of(file, ONLY_SL));
             return List.of();
         }
-        // VDMJ would report a folder or a forbidden file as a failure of its own.
-        byte[] bytes = Files.readAllBytes(file);
-        Charset charset = Source.charsetOf(bytes);
-        String text = new String(bytes, charset);
+        List<Diagnostic> faults = new ArrayList<>();
+        // Other bytes than expected most often stand in a comment, in a code page of the author's country.
+        Source source = Source.read(file, faults::add);
+        String text = source.withLineFeeds();
         try {
-            String ordinary = DynamicModules.asOrdinary(text);
-            LexTokenReader tokens = ordinary.equals(text)
-                    ? new LexTokenReader(file.toFile(), Dialect.VDM_SL, charset)
-                    : new LexTokenReader(ordinary, Dialect.VDM_SL, file.toFile());
+            LexTokenReader tokens = isDocument(file)
+                    ? new LexTokenReader(file.toFile(), Dialect.VDM_SL, source.charset())
+                    : new LexTokenReader(DynamicModules.asOrdinary(text), Dialect.VDM_SL, file.toFile());
             code.add(new String(tokens.getText()));
             ModuleReader reader = new ModuleReader(tokens);
             List<ASTModule> modules = reader.readModules();
@@ -152,12 +152,21 @@ final class FrontEnd {
                 mistakes.add(new Source(file, text).diagnostic(heading.start(1), ONLY_SL));
                 return List.of();
             }
+            if (reader.getErrorCount() > 0 && !isDocument(file)) {
+                mistakes.addAll(faults);
+            }
             reader.getErrors().forEach(error -> mistakes.add(diagnostic(error, file)));
             return modules;
         } catch (RuntimeException failure) {
             mistakes.add(Diagnostic.of(file, "VDMJ cannot parse this file: " + failure));
             return List.of();
         }
+    }
+
+    /** Whether VDMJ must take the model out of the file itself, as it does for a word processor's. */
+    static boolean isDocument(Path file) {
+        return BacktrackInputReader.isExternalFormat(file.toFile())
+                && !file.toString().matches("(?i).*\\.(la)?tex");
     }
 
     private static TCModuleList check(ASTModuleList parsed, Path first) throws BadInput {

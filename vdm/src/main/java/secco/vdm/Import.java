@@ -2,7 +2,6 @@ package secco.vdm;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,17 +13,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.stores.Authoring;
 import secco.stores.Library;
 import secco.stores.Store;
-import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.notation.Words;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
-import secco.stores.text.Span;
+import secco.stores.text.Typography;
 import secco.vdm.annotations.Annotation;
 
 /** A model translated for a store: its own theory, and the theory of its obligations. Nothing is saved until asked. */
@@ -32,28 +33,28 @@ public final class Import {
     private static final String OBLIGATIONS = "Obligations";
 
     /** A file as it should be, and as it was when it was read. */
-    private record Change(Source wanted, @Nullable Source found) {}
+    private record Change(Source wanted, @Nullable Source found) {
+        boolean isDue() {
+            return !wanted.equals(found);
+        }
+    }
 
     /** The names of the obligations that differ from those of the last import. A change is one of the statement. */
     public record News(List<String> added, List<String> changed, List<String> gone) {}
 
+    /** The two files as they should be, given what they held. */
+    private record Plan(List<Change> changes, ObligationsFile merged) {}
+
     private final Path store;
     private final Provenance provenance;
-    private final List<Change> changes;
-    private final List<Obligation> obligations;
-    private final ObligationsFile merged;
+    private final Translation translation;
+    private Plan plan;
 
-    private Import(
-            Path store,
-            Provenance provenance,
-            List<Change> changes,
-            List<Obligation> obligations,
-            ObligationsFile merged) {
+    private Import(Path store, Provenance provenance, Translation translation) throws BadInput {
         this.store = store;
         this.provenance = provenance;
-        this.changes = changes;
-        this.obligations = obligations;
-        this.merged = merged;
+        this.translation = translation;
+        this.plan = plan(store, provenance.theory(), translation);
     }
 
     /** Reads the model, and the store if it exists. */
@@ -64,8 +65,13 @@ public final class Import {
         String name = nameFor(model.files().get(0));
         Provenance provenance = Provenance.of(name, model);
         Annotation.enable();
-        Translation translation = Translation.of(model, name);
-        Source theory = new Source(store.resolve(name + Outline.EXTENSION), translation.text());
+        return new Import(store, provenance, Translation.of(model, name));
+    }
+
+    private static Plan plan(Path store, String name, Translation translation) throws BadInput {
+        Store.requireDistinct(store, name, "");
+        Store.requireDistinct(store, name + OBLIGATIONS, "");
+        Source theory = new Source(Store.placeOf(store, name), translation.text());
         Source oldTheory = existing(theory.path());
         if (oldTheory != null && !generated(oldTheory)) {
             throw new BadInput(
@@ -73,9 +79,9 @@ public final class Import {
                             theory.path(),
                             "secco import did not generate this file, and will not overwrite it; rename it or choose another store"));
         }
-        Path path = store.resolve(name + OBLIGATIONS + Outline.EXTENSION);
+        Path path = Store.placeOf(store, name + OBLIGATIONS);
         Source old = existing(path);
-        Source earlier = new Source(path, old == null ? heading(name) : withLineFeeds(old.text()));
+        Source earlier = new Source(path, old == null ? heading(name) : old.withLineFeeds());
         ObligationsFile merged = new ObligationsFile(translation, readBack(store, theory, earlier));
         Source conjectures = new Source(path, merged.text());
         for (RuleEntry entry : readBack(store, theory, conjectures).rules()) {
@@ -85,17 +91,16 @@ public final class Import {
                 throw unreadable(entry.mistake().get());
             }
         }
-        List<Change> changes = List.of(change(theory, oldTheory), change(conjectures, old));
-        return new Import(store, provenance, changes, translation.obligations(), merged);
+        return new Plan(List.of(change(theory, oldTheory), change(conjectures, old)), merged);
     }
 
     /** Whether it is a model's theory, which the next import overwrites. */
     public static boolean generated(Source theory) {
-        return theory.text().startsWith("-- " + ModelTheory.MARK, theory.text().startsWith("\uFEFF") ? 1 : 0);
+        return theory.text().startsWith("-- " + ModelTheory.MARK);
     }
 
     private static String nameFor(Path file) {
-        String stem = Objects.toString(file.getFileName(), "").replaceFirst("\\.[^.]*$", "");
+        String stem = Typography.plain(Objects.toString(file.getFileName(), "")).replaceFirst("\\.[^.]*$", "");
         String name = Pattern.compile("[\\p{L}\\p{Nd}_]+")
                 .matcher(stem)
                 .results()
@@ -112,11 +117,12 @@ public final class Import {
     }
 
     private static @Nullable Source existing(Path file) throws BadInput {
-        return Files.exists(file) ? Source.read(file) : null;
-    }
-
-    private static String withLineFeeds(String text) {
-        return text.replace("\r\n", "\n").replace('\r', '\n');
+        if (!Files.exists(file)) {
+            return null;
+        }
+        Source source = Source.read(file);
+        source.requireKnownFormat();
+        return source;
     }
 
     /** A file that exists keeps its encoding and its kind of line end. */
@@ -124,9 +130,7 @@ public final class Import {
         if (found == null) {
             return new Change(wanted, null);
         }
-        Source.Edit whole = new Source.Edit(new Span(0, found.text().length()), wanted.text());
-        boolean same = withLineFeeds(found.text()).equals(wanted.text());
-        return new Change(same ? found : found.edited(List.of(whole)), found);
+        return new Change(found.withLineFeeds().equals(wanted.text()) ? found : found.withText(wanted.text()), found);
     }
 
     /** The obligations theory as it would be read beside the model's, which must have no mistake. */
@@ -160,35 +164,48 @@ public final class Import {
     }
 
     /**
-     * Creates the store if need be, and saves each file that differs, unless one has changed since it was read. The
-     * store's cache is told where the model is.
+     * Creates the store if need be, and saves each file that differs, with the proofs that others have saved meanwhile. The
+     * model goes first: obligations that are behind it are what any import starts from. The store's cache is told where the
+     * model is.
      */
     public void write() throws BadInput {
-        try {
-            Files.createDirectories(store.toAbsolutePath());
-        } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(store, "create", e));
-        }
-        List<Source> pending = new ArrayList<>();
-        for (Change change : changes) {
-            Path path = change.wanted().path();
-            Source present = existing(path);
-            if (change.wanted().equals(present)) {
-                continue;
+        Authoring.createFolder(store);
+        FolderLock.holding(
+                plan.changes.stream().map(change -> change.wanted.path()).toList(), () -> {
+                    if (isOvertaken()) {
+                        plan = plan(store, theory(), translation);
+                    }
+                    List<Change> due =
+                            plan.changes.stream().filter(Change::isDue).toList();
+                    Source.replace(
+                            due.stream()
+                                    .flatMap(change -> Stream.ofNullable(change.found))
+                                    .toList(),
+                            due.stream().map(Change::wanted).toList());
+                    provenance.write(store);
+                    return due;
+                });
+    }
+
+    private boolean isOvertaken() throws BadInput {
+        for (Change change : plan.changes) {
+            if (!Objects.equals(existing(change.wanted.path()), change.found)) {
+                return true;
             }
-            if (!Objects.equals(present, change.found())) {
-                throw new BadInput(
-                        Diagnostic.of(path, "the file has changed since it was read, so nothing was imported"));
-            }
-            if (present != null && !Files.isWritable(path)) {
-                throw new BadInput(Diagnostic.of(path, "cannot write: permission denied"));
-            }
-            pending.add(change.wanted());
         }
-        for (Source source : pending) {
-            source.write();
+        return false;
+    }
+
+    /** What the model's files hold that may not be what their author sees. */
+    public List<Diagnostic> warnings() throws BadInput {
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (Path file : provenance.model().files()) {
+            if (!FrontEnd.isDocument(file)) {
+                warnings.addAll(Source.read(file, fault -> warnings.add(fault.asWarning()))
+                        .warnings());
+            }
         }
-        provenance.write(store);
+        return warnings;
     }
 
     /** The name of the theory that is generated from the model. */
@@ -203,32 +220,32 @@ public final class Import {
 
     /** How many obligations there are, the unsupported included. */
     public int obligations() {
-        return obligations.size();
+        return translation.obligations().size();
     }
 
     public int unsupported() {
-        return (int) obligations.stream()
+        return (int) translation.obligations().stream()
                 .filter(obligation -> obligation.statement() == null)
                 .count();
     }
 
     /** Empty if the store held none of the model's obligations before. */
     public Optional<News> news() {
-        return merged.news();
+        return plan.merged.news();
     }
 
     /** Whether a file of the store is not as it was. */
     public boolean changesFiles() {
-        return changes.stream().anyMatch(change -> !change.wanted().equals(change.found()));
+        return plan.changes.stream().anyMatch(Change::isDue);
     }
 
     /** How many obligations had a proof before, and still have it. Whether it still holds is for a check to say. */
     public int proofsKept() {
-        return merged.proofsKept();
+        return plan.merged.proofsKept();
     }
 
     /** How many obligations that had a proof have gone from the model since the last import. */
     public int proofsSetAside() {
-        return merged.proofsSetAside();
+        return plan.merged.proofsSetAside();
     }
 }

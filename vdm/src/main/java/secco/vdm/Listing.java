@@ -40,7 +40,7 @@ final class Listing {
 
     /** Every entry must belong to one of the modules. */
     static List<Entry> read(Path path, Set<String> modules) throws BadInput {
-        Source source = Source.read(path);
+        Source source = new Source(path, Source.read(path).withLineFeeds());
         String text = source.text();
         List<MatchResult> starts = START.matcher(text).results().toList();
         List<Entry> entries = new ArrayList<>();

@@ -16,6 +16,8 @@ import secco.stores.Store;
 import secco.stores.format.Origin;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
+import secco.stores.text.BadInput;
+import secco.stores.text.Replacement;
 import secco.stores.text.Source;
 
 /**
@@ -51,8 +53,7 @@ public record Provenance(String theory, Model model, String digest) {
                 : Stream.empty();
         return Stream.concat(noted, near)
                 .filter(file -> file.getFileName().toString().equals(name))
-                .flatMap(file -> bytes(file).stream())
-                .map(bytes -> new String(bytes, Source.charsetOf(bytes)))
+                .flatMap(file -> text(file).stream())
                 .findFirst();
     }
 
@@ -72,8 +73,8 @@ public record Provenance(String theory, Model model, String digest) {
             }
             Path note = note(folder, theory);
             Files.createDirectories(note.getParent());
-            Files.write(note, lines);
-        } catch (IOException uncached) {
+            Replacement.write(note, String.join("\n", lines) + "\n");
+        } catch (IOException | BadInput uncached) {
             // The import is whole without it.
         }
     }
@@ -115,6 +116,16 @@ public record Provenance(String theory, Model model, String digest) {
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
+        }
+    }
+
+    private static Optional<String> text(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    ? Optional.of(Source.read(file, fault -> {}).withLineFeeds())
+                    : Optional.empty();
+        } catch (BadInput unreadable) {
+            return Optional.empty();
         }
     }
 

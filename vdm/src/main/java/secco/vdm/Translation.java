@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import secco.stores.format.TheoryWriter;
 import secco.stores.text.BadInput;
+import secco.stores.text.Typography;
 
 /** A model as a theory and its obligations. Nothing of VDMJ's is left in it. */
 record Translation(String text, TheoryWriter writer, List<Obligation> obligations) {
@@ -15,7 +16,7 @@ record Translation(String text, TheoryWriter writer, List<Obligation> obligation
             Symbols symbols = new Symbols(glossary);
             Expressions expressions = new Expressions(glossary, symbols);
             List<String> sources = model.files().stream()
-                    .map(file -> file.getFileName().toString())
+                    .map(file -> Typography.plain(file.getFileName().toString()))
                     .toList();
             ModelTheory theory = new ModelTheory(name, sources, symbols, new Declarations(expressions));
             Path listing = model.listing();

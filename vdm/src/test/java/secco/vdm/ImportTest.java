@@ -182,8 +182,9 @@ class ImportTest {
         Import prepared = Import.prepare(new Model(List.of(model), Model.Release.VDM10, null), file.getParent());
         String edited = Files.readString(file) + "-- meanwhile\n";
         Files.writeString(file, edited);
-        assertThrows(BadInput.class, prepared::write);
-        assertEquals(edited, Files.readString(file));
+        prepared.write();
+        assertEquals(edited.replace("\"shop.vdmsl\" 2 ", "\"shop.vdmsl\" 3 "), Files.readString(file));
+        assertEquals(1, prepared.proofsKept());
     }
 
     @Test

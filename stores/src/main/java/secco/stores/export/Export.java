@@ -1,16 +1,16 @@
 package secco.stores.export;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import secco.stores.Authoring;
 import secco.stores.Ledger;
 import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
-import secco.stores.text.Source;
+import secco.stores.text.Replacement;
 
 /** Writes checked theories, or one rule, as a document in one file. */
 public enum Export {
@@ -56,19 +56,7 @@ public enum Export {
         if (Files.isDirectory(file)) {
             throw new BadInput(Diagnostic.of(file, "a document is one file, and this is a folder"));
         }
-        Source source = new Source(file, document);
-        try {
-            if (!Files.isDirectory(source.folder())) {
-                Files.createDirectories(source.folder());
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A pipe or a device is written to, and never replaced.
-                Files.writeString(file, document);
-                return;
-            }
-        } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(file, "write", e));
-        }
-        source.write();
+        Authoring.createFolder(file.toAbsolutePath().resolveSibling("."));
+        Replacement.write(file, document);
     }
 }

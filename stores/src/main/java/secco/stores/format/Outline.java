@@ -12,6 +12,8 @@ import secco.stores.notation.Words;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
+import secco.stores.text.Typography;
+import secco.stores.text.Version;
 
 /** A theory file split into items, with its heading read. That is enough to find its parents. */
 public final class Outline {
@@ -30,6 +32,7 @@ public final class Outline {
         this.name = nameOf(source.path());
         this.items = Item.split(source.text());
         try {
+            readVersion();
             readHeading();
         } catch (Mistake found) {
             mistake = found;
@@ -39,7 +42,24 @@ public final class Outline {
     /** The name of the theory that a file must hold. */
     public static String nameOf(Path file) {
         String name = file.getFileName().toString();
-        return name.substring(0, name.length() - EXTENSION.length());
+        return Typography.plain(name.substring(0, name.length() - EXTENSION.length()));
+    }
+
+    /** The version is no item. Nothing of a newer file can be trusted to mean what it seems to, not even its rules' names. */
+    private void readVersion() {
+        Optional<Mistake> newer = Version.refusalOf(source.text());
+        if (newer.isPresent()) {
+            items.clear();
+            throw newer.get();
+        }
+        Version.statedIn(source.text()).ifPresent(version -> {
+            if (version.number().signum() == 0) {
+                throw new Mistake(version.span().start(), "there is no format 0; the first is format 1");
+            }
+            if (items.get(0).span().equals(version.span())) {
+                items.remove(0);
+            }
+        });
     }
 
     private void readHeading() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import secco.kernel.Shape;
 import secco.kernel.Sort;
 import secco.kernel.Symbol;
+import secco.stores.text.Typography;
 
 /**
  * A symbol's {@code notation} clause. In a template, {@code _} is the next parameter, and {@code _name} is the parameter or
@@ -40,8 +41,9 @@ public record Spellings(
      * @throws IllegalArgumentException with the reason, if a template does not suit the symbol
      */
     List<Notation> notations(Symbol symbol, List<Parameter> parameters) {
-        List<List<Notation.Piece>> declared =
-                templates.stream().map(t -> pieces(t, symbol, parameters)).toList();
+        List<List<Notation.Piece>> declared = templates.stream()
+                .map(t -> pieces(Typography.plain(t), symbol, parameters))
+                .toList();
         Set<List<Notation.Piece>> all = new LinkedHashSet<>(declared);
         for (List<Notation.Piece> pieces : declared) {
             List<List<List<Notation.Piece>>> alike = declared.stream()

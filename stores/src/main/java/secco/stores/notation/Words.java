@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import secco.stores.text.Characters;
 import secco.stores.text.Mistake;
+import secco.stores.text.Typography;
 
 /** The fixed part of the lexical syntax: blanks, names, keywords and escapes. */
 public final class Words {
@@ -122,12 +124,14 @@ public final class Words {
     /** Text between quotation marks, with escapes for whatever could not be read back or seen. */
     public static String quoted(String text, char quote) {
         StringBuilder result = new StringBuilder().append(quote);
+        boolean misleads = !Typography.plain(text).equals(text);
         text.codePoints().forEach(c -> {
             int escape = "\n\t\r\\".indexOf(c);
+            boolean hidden = misleads && Typography.isElusive(c);
             if (escape >= 0 || c == quote) {
                 result.append('\\').append(escape < 0 ? quote : "ntr\\".charAt(escape));
-            } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
-                result.append(String.format("\\u%04x", c));
+            } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || hidden) {
+                result.append(Characters.escape(c));
             } else {
                 result.appendCodePoint(c);
             }

@@ -26,6 +26,11 @@ public record Diagnostic(String file, int line, int column, String message) {
         return of(file, "cannot " + action + (reason == null ? "" : ": " + reason));
     }
 
+    /** The same, said of something that does not stop the work. */
+    public Diagnostic asWarning() {
+        return new Diagnostic(file, line, column, "warning: " + message);
+    }
+
     @Override
     public String toString() {
         return file + ":" + line + ":" + column + ": " + message;

@@ -11,8 +11,9 @@ import secco.stores.Library;
 import secco.stores.format.TheoryFile;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Difference;
+import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
-import secco.stores.text.Span;
+import secco.stores.text.Version;
 import secco.vdm.Import;
 
 /** A theory's text as the user has typed it. A change on disk is merged with it, unless both touch the same lines. */
@@ -31,7 +32,7 @@ public final class Manuscript {
         this.workspace = workspace;
         this.theory = theory;
         this.base = theory.source();
-        this.text = withLineFeeds(base);
+        this.text = base.withLineFeeds();
     }
 
     /** As it was last read. */
@@ -45,7 +46,12 @@ public final class Manuscript {
 
     /** What was typed into a model's theory would be lost at the next import. */
     public boolean isReadOnly() {
-        return Library.holds(theory) || Import.generated(base);
+        return Library.holds(theory) || Import.generated(base) || isNewer();
+    }
+
+    /** Whether its format is one that this Secco does not know. */
+    public boolean isNewer() {
+        return Version.refusalOf(base.text()).isPresent();
     }
 
     public boolean isModified() {
@@ -91,7 +97,7 @@ public final class Manuscript {
 
     /** Ends a conflict. The version that is not chosen is kept beside the file. */
     public void resolve(boolean mine) {
-        Source typed = withText(base, text);
+        Source typed = base.withText(text);
         String written = text;
         workspace.change(
                 "Saving",
@@ -118,8 +124,9 @@ public final class Manuscript {
         if (conflict || !waiting.isEmpty()) {
             return;
         }
-        Optional<String> merged =
-                modified ? merge(base, text, read.source()) : Optional.of(withLineFeeds(read.source()));
+        Optional<String> merged = modified
+                ? merge(base, text, read.source())
+                : Optional.of(read.source().withLineFeeds());
         merged.ifPresent(both -> {
             base = read.source();
             text = both;
@@ -127,11 +134,11 @@ public final class Manuscript {
     }
 
     private void write(Source old) {
-        Source next = withText(old, text);
+        Source next = old.withText(text);
         String written = text;
         workspace.change(
                 "Saving",
-                () -> {
+                () -> FolderLock.holding(List.of(old.path()), () -> {
                     if (Files.notExists(old.path())) {
                         next.write();
                         return true;
@@ -139,10 +146,10 @@ public final class Manuscript {
                     Source theirs = Source.read(old.path());
                     Optional<String> merged = merge(old, written, theirs);
                     if (merged.isPresent()) {
-                        withText(theirs, merged.get()).write();
+                        theirs.replaceBy(theirs.withText(merged.get()));
                     }
                     return merged.isPresent();
-                },
+                }),
                 saved -> {
                     List<Runnable> after = finish();
                     conflict = !saved;
@@ -170,16 +177,8 @@ public final class Manuscript {
     }
 
     private static Optional<String> merge(Source base, String mine, Source theirs) {
-        return base.equals(theirs)
+        return base.hasBytesOf(theirs)
                 ? Optional.of(mine)
-                : Difference.between(withLineFeeds(base), mine).applyTo(withLineFeeds(theirs));
-    }
-
-    private static Source withText(Source file, String text) {
-        return file.edited(List.of(new Source.Edit(new Span(0, file.text().length()), text)));
-    }
-
-    private static String withLineFeeds(Source source) {
-        return source.text().replace("\r\n", "\n").replace('\r', '\n');
+                : Difference.between(base.withLineFeeds(), mine).applyTo(theirs.withLineFeeds());
     }
 }

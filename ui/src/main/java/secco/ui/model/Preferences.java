@@ -3,7 +3,7 @@ package secco.ui.model;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +11,8 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import secco.stores.text.BadInput;
+import secco.stores.text.Replacement;
 
 /** What the desktop remembers from one run to the next. If its file cannot be used, it remembers for this run only. */
 public final class Preferences {
@@ -81,10 +83,10 @@ public final class Preferences {
         if (file != null) {
             try {
                 Files.createDirectories(file.toAbsolutePath().getParent());
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    values.store(out, null);
-                }
-            } catch (IOException unusable) {
+                StringWriter text = new StringWriter();
+                values.store(text, null);
+                Replacement.write(file, text.toString());
+            } catch (IOException | BadInput unusable) {
                 // Nothing here is worth interrupting the user for.
             }
         }

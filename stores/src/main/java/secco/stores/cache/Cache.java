@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import secco.kernel.Box;
 import secco.kernel.Checker;
 import secco.kernel.Derivation;
 import secco.stores.explicit.Decoder;
@@ -19,11 +20,11 @@ import secco.stores.format.Lookups;
 import secco.stores.format.RuleEntry;
 
 /**
- * Spares the search for proofs that were found before. It gives only what the kernel has checked again, and whatever goes wrong
+ * Spares the search for proofs that were found before. It gives only what this user found and the kernel has checked again, and whatever goes wrong
  * with an entry, it is as if there were none. One serves a single reading of a store, and many threads.
  */
 public final class Cache {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** About the time that it takes to load a small entry. */
     private static final Duration WORTH_AN_ENTRY = Duration.ofNanos(250_000);
@@ -33,6 +34,7 @@ public final class Cache {
 
     private final @Nullable Folder folder;
     private final boolean existed;
+    private final Secret secret;
     private final Keys keys = new Keys();
     private final AtomicInteger searches = new AtomicInteger();
     private final List<Discovery> withheld = new ArrayList<>();
@@ -40,6 +42,11 @@ public final class Cache {
 
     /** @param store the store's folder; without one, nothing is kept */
     public Cache(@Nullable Path store) {
+        this(store, Secret.usualPlace());
+    }
+
+    Cache(@Nullable Path store, Path secret) {
+        this.secret = new Secret(secret);
         this.folder = store == null ? null : new Folder(store);
         this.existed = folder != null && folder.exists();
     }
@@ -54,27 +61,40 @@ public final class Cache {
         if (!trial.searches()) {
             return Optional.empty();
         }
-        Optional<Derivation> recalled = folder != null && existed ? read(folder, trial, lookups) : Optional.empty();
+        Optional<Derivation> recalled = read(trial, lookups).map(Recalled::derivation);
         if (recalled.isEmpty()) {
             searches.incrementAndGet();
         }
         return recalled;
     }
 
-    private Optional<Derivation> read(Folder from, Trial trial, Lookups lookups) {
+    /** The proof itself. */
+    public Optional<Box> proof(Trial trial) {
+        return trial.searches() ? read(trial, new Lookups()).map(Recalled::proof) : Optional.empty();
+    }
+
+    private record Recalled(Box proof, Derivation derivation) {}
+
+    private Optional<Recalled> read(Trial trial, Lookups lookups) {
+        if (folder == null || !existed) {
+            return Optional.empty();
+        }
         try {
-            Input in = from.read(trial.slot()).map(Input::new).orElse(null);
+            Input in = folder.read(trial.slot()).map(Input::new).orElse(null);
             if (in == null || in.number() != VERSION) {
                 return Optional.empty();
             }
             Lookups made = new Lookups(in.list(in::text), in.flag());
+            byte[] tables = in.bytes();
+            if (in.wideNumber() != seal(secret.bytes().orElseThrow(), trial, made, tables)) {
+                return Optional.empty();
+            }
             RuleEntry entry = trial.entry();
-            if (in.wideNumber() == keys.of(trial, made)
-                    && Checker.check(entry.rule().orElseThrow(), Decoder.read(entry.file(), in))
-                            instanceof Derivation derivation) {
-                from.renew(trial.slot());
+            Box proof = Decoder.read(entry.file(), new Input(tables));
+            if (Checker.check(entry.rule().orElseThrow(), proof) instanceof Derivation derivation) {
+                folder.renew(trial.slot());
                 lookups.addAll(made);
-                return Optional.of(derivation);
+                return Optional.of(new Recalled(proof, derivation));
             }
         } catch (CancellationException cancelled) {
             throw cancelled;
@@ -106,20 +126,34 @@ public final class Cache {
     public void keep(Discovery discovery) {
         try {
             if (folder != null && discovery.trial().searches()) {
-                folder.write(discovery.trial().slot(), () -> entry(discovery));
+                secret.bytes().ifPresent(own -> folder.write(discovery.trial().slot(), () -> entry(discovery, own)));
             }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError unwritten) {
             // The next check searches again. Nothing here may stop a proof from being saved.
         }
     }
 
-    private byte[] entry(Discovery discovery) {
+    private byte[] entry(Discovery discovery, byte[] own) {
+        Output tables = new Output();
+        Encoder.write(discovery.trial().entry(), discovery.proof(), tables);
         Output out = new Output();
         out.number(VERSION);
         out.list(new TreeSet<>(discovery.lookups().names()), out::text);
         out.flag(discovery.lookups().includeEveryRule());
-        out.number(keys.of(discovery.trial(), discovery.lookups()));
-        Encoder.write(discovery.trial().entry(), discovery.proof(), out);
+        out.bytes(tables.bytes());
+        out.number(seal(own, discovery.trial(), discovery.lookups(), tables.bytes()));
         return out.bytes();
+    }
+
+    /** It covers all of an entry and all that its search could see. */
+    private long seal(byte[] own, Trial trial, Lookups lookups, byte[] tables) {
+        Digest seal = new Digest()
+                .add(own)
+                .add(tables)
+                .add(lookups.includeEveryRule())
+                .add(lookups.names().size());
+        new TreeSet<>(lookups.names()).forEach(seal::add);
+        keys.add(trial, lookups, seal);
+        return seal.value();
     }
 }

@@ -2,37 +2,42 @@ package secco.stores.cache;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.Checksum;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 
-/**
- * Sixty-four bits that stand for some texts and numbers. They guard against accident and not against forgery, which is the
- * kernel's business. So two checksums do, and they spare a short check the time that Java's cryptography takes to start.
- */
+/** The first 64 bits of the SHA-256 of some texts and numbers. If those start with a secret, only its holder can compute them. */
 final class Digest {
-    private final Checksum high = new CRC32();
-    private final Checksum low = new CRC32C();
+    private final MessageDigest hash;
+
+    Digest() {
+        try {
+            this.hash = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException everyJdkHasIt) {
+            throw new IllegalStateException(everyJdkHasIt);
+        }
+    }
 
     Digest add(String text) {
-        return add(text.length()).add(text.getBytes(StandardCharsets.UTF_8));
+        return add(text.getBytes(StandardCharsets.UTF_8));
     }
 
     Digest add(long number) {
-        return add(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+        hash.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+        return this;
     }
 
     Digest add(boolean flag) {
         return add(flag ? 1 : 0);
     }
 
-    private Digest add(byte[] bytes) {
-        high.update(bytes);
-        low.update(bytes);
+    Digest add(byte[] bytes) {
+        add(bytes.length);
+        hash.update(bytes);
         return this;
     }
 
+    /** It can be asked once. */
     long value() {
-        return high.getValue() << Integer.SIZE | low.getValue();
+        return ByteBuffer.wrap(hash.digest()).getLong();
     }
 }

@@ -2,7 +2,6 @@ package secco.stores.cache;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +24,10 @@ import java.util.zip.GZIPOutputStream;
 final class Folder {
     private static final Duration SHELF_LIFE = Duration.ofDays(30);
     private static final Duration DAY = Duration.ofDays(1);
+
+    /** A small file may unpack to any size. */
+    private static final int LARGEST_ENTRY = 64 << 20;
+
     private static final String OWN_FILE = "[0-9a-f]{16}\\.proof(\\.[0-9a-f]+)?";
 
     private final Path path;
@@ -43,8 +46,9 @@ final class Folder {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-            return Optional.of(in.readAllBytes());
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = new GZIPInputStream(raw, 1 << 13)) {
+            return Optional.of(in.readNBytes(LARGEST_ENTRY));
         } catch (IOException damaged) {
             return Optional.empty();
         }

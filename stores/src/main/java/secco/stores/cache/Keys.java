@@ -25,10 +25,10 @@ final class Keys {
     private final Map<TheoryFile, List<TheoryFile>> unshipped = new ConcurrentHashMap<>();
 
     /** @param lookups those that the search made; while all that it asked for is the same, it asks for the same */
-    long of(Trial trial, Lookups lookups) {
+    void add(Trial trial, Lookups lookups, Digest key) {
         RuleEntry entry = trial.entry();
         TheoryFile file = entry.file();
-        Digest key = new Digest().add(Build.DIGEST).add(trial.slot());
+        key.add(Build.DIGEST).add(trial.slot());
         key.add(trial.text().strip().replace("\r\n", "\n").replace('\r', '\n'));
         add(entry, key);
         file.lineage().forEach(ancestor -> key.add(always.computeIfAbsent(ancestor, this::always)));
@@ -49,7 +49,6 @@ final class Keys {
             key.add(precedes(other, entry));
         }
         classified(file).forEach(other -> key.add(precedes(other, entry)));
-        return key.value();
     }
 
     private static List<Rule> namedBy(Reason reason) {
@@ -80,6 +79,7 @@ final class Keys {
     private static long allRules(TheoryFile file) {
         Digest digest = new Digest();
         file.rules().forEach(entry -> add(entry, digest));
+        file.carried().forEach(entry -> add(entry, digest));
         return digest.value();
     }
 

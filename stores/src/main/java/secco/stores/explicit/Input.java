@@ -2,7 +2,9 @@ package secco.stores.explicit;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Reads what an {@link Output} wrote. Other bytes may end in any runtime exception. */
@@ -34,10 +36,13 @@ public final class Input {
     }
 
     public String text() {
+        return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    public byte[] bytes() {
         int length = number();
-        String text = new String(bytes, position, length, StandardCharsets.UTF_8);
         position += length;
-        return text;
+        return Arrays.copyOfRange(bytes, position - length, Objects.checkIndex(position, bytes.length + 1));
     }
 
     public <T> List<T> list(Supplier<T> read) {

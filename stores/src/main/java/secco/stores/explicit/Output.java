@@ -22,9 +22,12 @@ public final class Output {
     }
 
     public void text(String text) {
-        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-        number(encoded.length);
-        bytes.writeBytes(encoded);
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void bytes(byte[] block) {
+        number(block.length);
+        bytes.writeBytes(block);
     }
 
     public <T> void list(Collection<T> items, Consumer<T> write) {

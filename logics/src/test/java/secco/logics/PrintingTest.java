@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
 import secco.kernel.Bound;
@@ -22,6 +23,7 @@ import secco.kernel.Head;
 import secco.kernel.Literal;
 import secco.kernel.Shape;
 import secco.kernel.Sort;
+import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.kernel.Variable;
 import secco.stores.Library;
@@ -32,7 +34,7 @@ import secco.stores.notation.TermReader;
 import secco.stores.notation.Vocabulary;
 import secco.stores.text.Mistake;
 
-/** Any term over the symbols of VDM is printed so that it reads back, and with no bracket to spare. */
+/** Any term over the shipped symbols is printed so that it reads back, and in VDM with no bracket to spare. */
 class PrintingTest {
     private static final Vocabulary VDM = Library.theory("VDM").vocabulary();
     private static final List<String> NAMES = List.of("x", "y", "card", "set", "rule", "VDM", "h1", "add", "δ");
@@ -47,15 +49,16 @@ class PrintingTest {
             new Literal.Char('\''),
             new Literal.Char('"'),
             new Literal.Quote("Red"));
-    private static final List<Head> HEADS = heads();
+    private static final List<Head> HEADS = heads("VDM");
 
-    private static List<Head> heads() {
+    private static List<Head> heads(String theory) {
         List<Head> heads = new ArrayList<>(VARIABLES);
-        for (TheoryFile file : Library.theory("VDM").lineage()) {
-            Pattern.compile("(?m)^(?:constant|type|binder|define(?: type)?) (\\w+)")
+        for (TheoryFile file : Library.theory(theory).lineage()) {
+            Pattern.compile("(?m)^(?:constant|(?:type )?binder|type|(?:define|recursive)(?: type)?) ([\\w']+)")
                     .matcher(file.source().text())
                     .results()
-                    .forEach(declaration -> heads.add(VDM.symbol(declaration.group(1), 0)));
+                    .forEach(declaration ->
+                            heads.add(file.vocabulary().symbol(file.name() + "." + declaration.group(1), 0)));
         }
         return heads;
     }
@@ -64,43 +67,67 @@ class PrintingTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private static Term term(Random random, Shape shape, int depth, int bound) {
+    private static Term term(Random random, List<Head> heads, Shape shape, int depth, int bound) {
         if (shape.arity() > 0) {
             return new Abstraction(
-                    pick(random, NAMES), term(random, new Shape(shape.sort(), shape.arity() - 1), depth, bound + 1));
+                    pick(random, NAMES),
+                    term(random, heads, new Shape(shape.sort(), shape.arity() - 1), depth, bound + 1));
         }
         if (shape.sort() == Sort.EXPRESSION && random.nextInt(depth * 3 + 2) == 0) {
             return bound > 0 && random.nextBoolean() ? new Bound(random.nextInt(bound)) : pick(random, LITERALS);
         }
         Head head = pick(
                 random,
-                HEADS.stream()
+                heads.stream()
                         .filter(h -> h.sort() == shape.sort()
                                 && (depth > 0 || h.parameters().isEmpty()))
                         .toList());
         return new Application(
                 head,
                 head.parameters().stream()
-                        .map(parameter -> term(random, parameter, depth - 1, bound))
+                        .map(parameter -> term(random, heads, parameter, depth - 1, bound))
                         .toList());
     }
 
-    private static Term read(String text) {
-        return TermReader.read(text, Sort.EXPRESSION, VDM, Names.none().with(VARIABLES));
+    private static Term read(String text, Vocabulary vocabulary) {
+        return TermReader.read(text, Sort.EXPRESSION, vocabulary, Names.none().with(VARIABLES));
     }
 
-    @Property(tries = 4000, seed = "4")
-    void whatIsPrintedReadsBack(@ForAll long seed) {
-        Term term = term(new Random(seed), Shape.EXPRESSION, 4, 0);
-        Printer printer = VDM.printer().with(VARIABLES);
-        for (String text : List.of(printer.print(term), printer.ascii().print(term), printer.print(term, 20))) {
-            assertEquals(Optional.of(term), tryReading(text), text);
+    static List<String> shipped() {
+        return Library.names();
+    }
+
+    /** Half of the heads to choose from are the theory's own, which would otherwise be lost among the inherited ones. */
+    @ParameterizedTest
+    @MethodSource("shipped")
+    void whatIsPrintedReadsBack(String theory) {
+        Vocabulary vocabulary = Library.theory(theory).vocabulary();
+        List<Head> heads = heads(theory);
+        List<Head> own = heads.stream()
+                .filter(head -> head instanceof Symbol symbol && symbol.theory() == vocabulary.theory())
+                .toList();
+        for (int copies = own.isEmpty() ? 0 : heads.size() / own.size(); copies > 1; copies--) {
+            heads.addAll(own);
         }
+        Printer printer = vocabulary.printer().with(VARIABLES);
+        Random random = new Random(4);
+        for (int i = 0; i < 300; i++) {
+            Term drawn = term(random, heads, Shape.EXPRESSION, 4, 0);
+            Term term = tryReading("<Red>", vocabulary).isPresent() ? drawn : unquoted(drawn);
+            for (String text : List.of(printer.print(term), printer.ascii().print(term), printer.print(term, 20))) {
+                assertEquals(Optional.of(term), tryReading(text, vocabulary), text);
+            }
+        }
+    }
+
+    /** Only a theory with a type of quotes can write one. */
+    private static Term unquoted(Term term) {
+        return term instanceof Literal.Quote ? new Literal.Numeral(1) : term.map(PrintingTest::unquoted);
     }
 
     @Property(tries = 1500, seed = "5")
     void noPairOfBracketsCanBeDropped(@ForAll long seed) {
-        Term term = term(new Random(seed), Shape.EXPRESSION, 3, 0);
+        Term term = term(new Random(seed), HEADS, Shape.EXPRESSION, 3, 0);
         String text = VDM.printer().with(VARIABLES).print(term);
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < text.length(); i++) {
@@ -110,7 +137,7 @@ class PrintingTest {
                 int start = open.pop();
                 String bare =
                         text.substring(0, start) + " " + text.substring(start + 1, i) + " " + text.substring(i + 1);
-                assertNotEquals(Optional.of(term), tryReading(bare), text);
+                assertNotEquals(Optional.of(term), tryReading(bare, VDM), text);
             }
         }
     }
@@ -126,12 +153,12 @@ class PrintingTest {
             let a = 1, b = a in if a > b then -a else a      # let a = 1, b = a in if a > b then -a else a
             """)
     void vdmSpellingsAreRead(String ascii, String unicode) {
-        assertEquals(unicode, VDM.printer().print(read(ascii)));
+        assertEquals(unicode, VDM.printer().print(read(ascii, VDM)));
     }
 
-    private static Optional<Term> tryReading(String text) {
+    private static Optional<Term> tryReading(String text, Vocabulary vocabulary) {
         try {
-            return Optional.of(read(text));
+            return Optional.of(read(text, vocabulary));
         } catch (Mistake unreadable) {
             return Optional.empty();
         }

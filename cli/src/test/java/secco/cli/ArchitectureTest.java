@@ -58,6 +58,22 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void theVerifierUsesOnlyTheKernelAndAJsonParser() {
+        classes()
+                .that()
+                .resideInAPackage("secco.stores.certificate")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "secco.stores.certificate",
+                        "secco.kernel",
+                        "com.fasterxml.jackson.core..",
+                        "java..",
+                        "org.jspecify..")
+                .check(CLASSES);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "com.fujitsu.., vdm",

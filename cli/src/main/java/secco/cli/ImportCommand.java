@@ -22,7 +22,14 @@ import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
 import secco.vdm.Import;
 
-@Command(name = "import", description = "Translate a VDM-SL model, and state its obligations as conjectures.")
+@Command(
+        name = "import",
+        description = "Translate a VDM-SL model, and state its obligations as conjectures.",
+        footer = {
+            "  secco import model.vdmsl --into proofs",
+            "  secco import a.vdmsl b.vdmsl --release classic --into proofs",
+            "  secco import model.vdmsl --obligations listing.txt --into proofs"
+        })
 final class ImportCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The model's files. The first names the theories.")
     private @Nullable List<Path> files;
@@ -47,7 +54,7 @@ final class ImportCommand implements Callable<Integer> {
         if (result.proofsKept() > 0 && result.changesFiles()) {
             Ledger ledger = Ledger.check(
                     Store.open(store.resolve(result.obligationsTheory() + Outline.EXTENSION)), Settings.DEFAULT);
-            ModelOptions.list(
+            Summary.list(
                     "broken",
                     ledger.store().rules().stream()
                             .filter(rule -> ledger.standing(rule).status() == Status.BROKEN)

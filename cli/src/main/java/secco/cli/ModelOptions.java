@@ -12,8 +12,6 @@ import secco.vdm.Model;
 
 /** The options of the commands that read a VDM-SL model. */
 final class ModelOptions {
-    private static final int NAMED = 10;
-
     @Option(
             names = "--obligations",
             paramLabel = "LISTING",
@@ -42,9 +40,9 @@ final class ModelOptions {
                     && news.gone().isEmpty()) {
                 out.println(result.changesFiles() ? "The obligations read as before." : "Nothing has changed.");
             }
-            list("new", news.added(), out);
-            list("changed", news.changed(), out);
-            list("gone", news.gone(), out);
+            Summary.list("new", news.added(), out);
+            Summary.list("changed", news.changed(), out);
+            Summary.list("gone", news.gone(), out);
         });
         if (result.proofsKept() + result.proofsSetAside() > 0) {
             out.println("Kept " + Plural.of(result.proofsKept(), "proof")
@@ -54,14 +52,5 @@ final class ModelOptions {
                     + ".");
         }
         return result;
-    }
-
-    /** One line that counts some rules and names the first of them, unless there are none. */
-    static void list(String state, List<String> names, PrintWriter out) {
-        if (!names.isEmpty()) {
-            out.println(names.size() + " " + state + ": "
-                    + String.join(", ", names.subList(0, Math.min(NAMED, names.size())))
-                    + (names.size() > NAMED ? ", and " + (names.size() - NAMED) + " more" : ""));
-        }
     }
 }

@@ -15,7 +15,10 @@ import secco.stores.Store;
 import secco.stores.text.BadInput;
 import secco.ui.Desktop;
 
-@Command(name = "open", description = "Open the desktop, on a store if one is given.")
+@Command(
+        name = "open",
+        description = "Open the desktop, on a store if one is given.",
+        footer = {"  secco open", "  secco open proofs"})
 final class OpenCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec command;

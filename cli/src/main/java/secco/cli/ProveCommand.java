@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -18,13 +20,26 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import secco.logics.tptp.Problems;
 import secco.stores.Automation;
+import secco.stores.Division;
 import secco.stores.Ledger;
 import secco.stores.Settings;
+import secco.stores.Shard;
+import secco.stores.Store;
 import secco.stores.format.Outline;
+import secco.stores.format.RuleEntry;
+import secco.stores.report.Part;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
 
-@Command(name = "prove", description = "Try automation on every open rule, and save what it finds.")
+@Command(
+        name = "prove",
+        description = "Try automation on every open rule, and save what it finds.",
+        footer = {
+            "  secco prove model.vdmsl --into proofs",
+            "  secco prove proofs --timeout 60 --no-oracles",
+            "  secco prove model.vdmsl --into copy-2 --shard 2/4 --json shard-2.json",
+            "  secco prove problem.p --logic Intuitionistic"
+        })
 final class ProveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
@@ -53,6 +68,9 @@ final class ProveCommand implements Callable<Integer> {
     @Mixin
     private final RunOptions options = new RunOptions();
 
+    @Mixin
+    private final ShardOption sharding = new ShardOption();
+
     @Override
     public Integer call() throws BadInput {
         options.validate();
@@ -66,7 +84,7 @@ final class ProveCommand implements Callable<Integer> {
                 throw new CommandLine.ParameterException(
                         options.commandLine(), "TPTP problems are proved without --into, --obligations or --release");
             }
-            return new ProblemRun(options).prove(inputs, logic == null ? "Classical" : logic, limit());
+            return new ProblemRun(options, sharding.shard).prove(inputs, logic == null ? "Classical" : logic, limit());
         }
         if (logic != null) {
             throw new CommandLine.ParameterException(
@@ -116,19 +134,43 @@ final class ProveCommand implements Callable<Integer> {
 
     /** Saving moves the lines that diagnostics point at, so a store that has any is checked afresh. */
     private int prove(Path store, String fate) throws BadInput {
+        Shard shard = sharding.shard;
         Ledger ledger;
         Automation.Tally found;
+        Part part = null;
         try (TerminalProgress progress = new TerminalProgress()) {
             Settings settings = options.settings(progress);
             ledger = Ledger.check(RunOptions.open(store), settings);
-            Automation run = Automation.run(ledger, settings, limit());
+            List<RuleEntry> rules = ledger.store().rules();
+            Set<RuleEntry> own = shard == null ? Set.copyOf(rules) : Division.toProve(ledger, shard);
+            Automation run = Automation.run(ledger, settings, limit(), own);
             found = run.tally();
-            ledger = run.ledger();
-            ledger = ledger.diagnostics().isEmpty() ? ledger : Ledger.check(RunOptions.open(store), settings);
+            if (shard == null) {
+                ledger = run.ledger();
+                ledger = ledger.diagnostics().isEmpty() ? ledger : Ledger.check(RunOptions.open(store), settings);
+            } else {
+                Store saved = RunOptions.open(store);
+                Set<RuleEntry> reread = namesakes(own, saved);
+                part = ShardOption.part(shard, options, statements(rules), saved.rules(), reread::contains);
+                ledger = Ledger.check(saved.only(reread), settings);
+            }
         }
         options.commandLine()
                 .getOut()
                 .println(found.total() == 0 ? "No new proof found." : found + " found" + fate + ".");
-        return options.conclude(ledger);
+        return options.conclude(ledger, part);
+    }
+
+    private static Set<RuleEntry> namesakes(Set<RuleEntry> rules, Store store) {
+        Set<String> names = rules.stream().map(RuleEntry::qualifiedName).collect(Collectors.toSet());
+        return store.rules().stream()
+                .filter(entry -> names.contains(entry.qualifiedName()))
+                .collect(Collectors.toSet());
+    }
+
+    private static List<String> statements(List<RuleEntry> rules) {
+        return rules.stream()
+                .map(entry -> entry.qualifiedName() + " " + (entry.rule().isPresent() ? entry.statement() : ""))
+                .toList();
     }
 }

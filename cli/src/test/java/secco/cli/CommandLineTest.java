@@ -2,13 +2,12 @@ package secco.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static secco.cli.Run.secco;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,20 +28,8 @@ import secco.vdm.Provenance;
 class CommandLineTest {
     private static final Path EXAMPLE = Path.of("../examples/lockers/lockers.vdmsl");
 
-    private record Run(int status, String out, String err) {}
-
     @TempDir
     Path folder;
-
-    private static Run secco(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Secco.run(
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Run(status, out.toString(), err.toString());
-    }
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -77,7 +64,7 @@ class CommandLineTest {
     void theExampleIsProvedAndCheckSaysTheSame() throws IOException {
         Path store = folder.resolve("a store");
         Run prove = secco("prove", EXAMPLE, "--into", store, "--timeout", 300, "--json", folder.resolve("prove.json"));
-        assertEquals(new Run(0, prove.out, ""), prove);
+        assertEquals(new Run(0, prove.out(), ""), prove);
 
         Map<String, String> report = report(folder.resolve("prove.json"));
         String rule = report.entrySet().stream()
@@ -92,20 +79,26 @@ class CommandLineTest {
                         .map(field -> report.get(rule + field))
                         .toList());
 
-        assertEquals(0, secco("check", store, "--jobs", 1, "--json", folder.resolve("check.json")).status);
+        assertEquals(
+                0,
+                secco("check", store, "--jobs", 1, "--json", folder.resolve("check.json"))
+                        .status());
         assertEquals(report, report(folder.resolve("check.json")));
-        assertEquals(0, secco("check", store, "--no-cache", "--json", folder.resolve("check.json")).status);
+        assertEquals(
+                0,
+                secco("check", store, "--no-cache", "--json", folder.resolve("check.json"))
+                        .status());
         assertEquals(report, report(folder.resolve("check.json")));
 
         Map<Path, String> before = files();
-        assertEquals(0, secco("prove", EXAMPLE, "--into", store).status);
+        assertEquals(0, secco("prove", EXAMPLE, "--into", store).status());
         assertEquals(before, files());
     }
 
     @Test
     void theReificationExampleIsProved() {
         Run prove = secco("prove", "../examples/reification/seats.vdmsl", "--timeout", 300, "--no-oracles");
-        assertEquals(new Run(0, prove.out, ""), prove);
+        assertEquals(new Run(0, prove.out(), ""), prove);
     }
 
     @Test
@@ -113,17 +106,17 @@ class CommandLineTest {
         String text = "functions share: nat -> real  share(n) == 1 / n  pre n > 0;\n";
         Path model = write("shop.vdmsl", text);
         Path store = folder.resolve("store");
-        assertEquals(0, secco("prove", model, "--into", store, "--timeout", 300).status);
+        assertEquals(0, secco("prove", model, "--into", store, "--timeout", 300).status());
         Path file = store.resolve("ShopObligations.theory");
         Files.writeString(file, Files.readString(file) + "\nrule half infer forall n : nat1 & share(n) = 1\n");
-        assertTrue(secco("prove", store, "--timeout", 300).out.contains("refuted      ShopObligations.half"));
+        assertTrue(secco("prove", store, "--timeout", 300).out().contains("refuted      ShopObligations.half"));
 
         write("shop.vdmsl", text.replace("n > 0", "n >= 0") + "half: nat -> nat  half(n) == 1;");
         assertTrue(Provenance.of(Store.open(store)).get(0).hasChanged());
         assertEquals(
                 List.of("1 new: half-total-function", "Kept 3 proofs.", "1 broken: share-non-zero"),
-                secco("import", model, "--into", store).out.lines().skip(1).toList());
-        assertTrue(secco("check", store).out.contains("refuted      ShopObligations.half"));
+                secco("import", model, "--into", store).out().lines().skip(1).toList());
+        assertTrue(secco("check", store).out().contains("refuted      ShopObligations.half"));
     }
 
     @Test
@@ -134,19 +127,25 @@ class CommandLineTest {
                 rule same for P from P infer P ∧ P proof by and-I(h1, h1)
                 rule wrong for P infer P proof by <b>
                 """);
-        assertEquals(0, secco("export", theory, "--format", "html", "--out", folder).status);
+        assertEquals(
+                0, secco("export", theory, "--format", "html", "--out", folder).status());
         String html = Files.readString(folder.resolve("Odd.html"));
         assertTrue(html.contains("&lt;script&gt;&amp;amp;") && html.contains("by &lt;b&gt;"), html);
         assertTrue(html.contains("same <small>proved") && html.contains("wrong <small>broken"), html);
 
-        assertEquals(0, secco("export", theory, "--format", "latex", "--out", folder.resolve("new/odd.tex")).status);
+        assertEquals(
+                0,
+                secco("export", theory, "--format", "latex", "--out", folder.resolve("new/odd.tex"))
+                        .status());
         String latex = Files.readString(folder.resolve("new/odd.tex"), StandardCharsets.US_ASCII);
         assertTrue(
                 latex.contains("\\(\\backslash\\)input\\(\\{\\)x\\(\\}\\) 5\\% \\(\\$\\)\\_ \\'{e} \\texttt{[U+8A9E]}"),
                 latex);
 
-        assertEquals(2, secco("export", theory, "--format", "html", "--out", theory).status);
-        assertEquals(2, secco("export", theory, "--format", "pdf", "--out", folder).status);
+        assertEquals(
+                2, secco("export", theory, "--format", "html", "--out", theory).status());
+        assertEquals(
+                2, secco("export", theory, "--format", "pdf", "--out", folder).status());
     }
 
     @Test
@@ -154,13 +153,13 @@ class CommandLineTest {
         Path model =
                 write("lockers.vdmsl", Files.readString(EXAMPLE).replace("pre locker in set dom bank.parcels", ""));
         Run run = secco("prove", model, "--timeout", 300);
-        assertEquals(1, run.status);
-        assertTrue(run.out.contains("""
+        assertEquals(1, run.status());
+        assertTrue(run.out().contains("""
                         refuted      LockersObligations.SizeInUse-map-apply  (lockers.vdmsl:29:30)
                                        to show: locker ∈ dom bank.sizes
                                        fails at bank = mk_Bank({|->}, {|->}), locker = 1
                                        in the call SizeInUse(mk_Bank({|->}, {|->}), 1)
-                        """), run.out);
+                        """), run.out());
         assertEquals(Set.of(folder, model), files().keySet());
     }
 
@@ -168,14 +167,14 @@ class CommandLineTest {
     @Test
     void aStoreOfTheFirstReleaseStillChecks() {
         Run run = secco("check", "src/test/resources/stores/0.1", "--no-cache");
-        assertEquals(new Run(0, run.out, ""), run);
+        assertEquals(new Run(0, run.out(), ""), run);
     }
 
     @Test
     void aStoreOfTheSecondReleaseStillChecks() {
         Run run = secco("check", "src/test/resources/stores/0.2", "--no-cache");
-        assertEquals(new Run(1, run.out, ""), run);
-        assertTrue(run.out.strip().endsWith("293 rules: 290 proved, 2 rigorous, 1 refuted"), run.out);
+        assertEquals(new Run(1, run.out(), ""), run);
+        assertTrue(run.out().strip().endsWith("293 rules: 290 proved, 2 rigorous, 1 refuted"), run.out());
     }
 
     @Test
@@ -184,7 +183,9 @@ class CommandLineTest {
         Path child = write(
                 "Child.theory",
                 "theory Child extends Parent rule wide infer p ∨ false proof 1 p by guess qed by or-I-right(1)");
-        assertEquals(1, secco("check", child, "--json", folder.resolve("report.json")).status);
+        assertEquals(
+                1,
+                secco("check", child, "--json", folder.resolve("report.json")).status());
         assertEquals(
                 Map.of(
                         "/format",
@@ -218,8 +219,8 @@ class CommandLineTest {
         Run run = name.endsWith(".vdmsl")
                 ? secco(command, file, "--into", folder.resolve("store"))
                 : secco(command, file);
-        assertEquals(status, run.status);
-        assertTrue(run.err.startsWith(folder + "/" + message) && !run.err.contains("Exception"), run.err);
+        assertEquals(status, run.status());
+        assertTrue(run.err().startsWith(folder + "/" + message) && !run.err().contains("Exception"), run.err());
         assertEquals(before, files());
     }
 
@@ -236,7 +237,7 @@ class CommandLineTest {
             })
     void badUsageExitsWithTwo(String arguments) {
         Run run = secco((Object[]) arguments.split(" ", -1));
-        assertEquals(new Run(2, "", run.err), run);
-        assertTrue(run.err.contains("secco"), run.err);
+        assertEquals(new Run(2, "", run.err()), run);
+        assertTrue(run.err().contains("secco"), run.err());
     }
 }

@@ -1,7 +1,9 @@
 package secco.stores;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,8 +77,14 @@ public final class Automation {
      * @param limit the time for each rule
      */
     public static Automation run(Ledger ledger, Settings settings, Duration limit) throws BadInput {
+        return run(ledger, settings, limit, ledger.store().rules());
+    }
+
+    /** The same for some of the rules. Those that bear on them are tried too, so each fares as in a run on all. */
+    public static Automation run(Ledger ledger, Settings settings, Duration limit, Collection<RuleEntry> wanted)
+            throws BadInput {
         Automation automation = new Automation(ledger, settings, limit);
-        automation.work();
+        automation.work(wanted);
         return automation;
     }
 
@@ -92,8 +100,11 @@ public final class Automation {
         return ledger.with(findings, settings);
     }
 
-    private void work() throws BadInput {
-        List<RuleEntry> rules = lemmas.inOrder();
+    private void work(Collection<RuleEntry> wanted) throws BadInput {
+        List<RuleEntry> all = lemmas.inOrder();
+        List<RuleEntry> rules = wanted.size() == all.size()
+                ? all
+                : all.stream().filter(bearingOn(wanted)::contains).toList();
         List<RuleEntry> targets = rules.stream().filter(this::isTarget).toList();
         prepare(targets);
         try (Savings savings = new Savings(ledger, settings.progress())) {
@@ -103,6 +114,25 @@ public final class Automation {
             Workers.map(targets, this::prerequisites, entry -> settle(entry, savings), settings, "Proving");
             findings = savings.findings();
         }
+    }
+
+    /** Those rules, and at any remove, the rules that their proofs cite or that automation might. */
+    private Set<RuleEntry> bearingOn(Collection<RuleEntry> wanted) {
+        Set<RuleEntry> own = new HashSet<>(ledger.store().rules());
+        Set<RuleEntry> found = new HashSet<>();
+        Deque<RuleEntry> unseen = new ArrayDeque<>(wanted);
+        while (!unseen.isEmpty()) {
+            RuleEntry entry = unseen.remove();
+            if (own.contains(entry)
+                    && found.add(entry)
+                    && ledger.standing(entry).status() != Status.PROVED) {
+                unseen.addAll(isTarget(entry) ? prerequisites(entry) : List.of());
+                ledger.standing(entry).replay().derivations().keySet().stream()
+                        .flatMap(derivation -> derivation.lemmas().stream())
+                        .forEach(lemma -> unseen.add(entry.file().entry(lemma)));
+            }
+        }
+        return found;
     }
 
     /** A refuter studies each theory once. That is done here, so that it is charged to no rule's time. */

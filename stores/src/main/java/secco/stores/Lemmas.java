@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import secco.kernel.Rule;
 import secco.kernel.Term;
 import secco.stores.format.RuleEntry;
@@ -82,6 +83,14 @@ final class Lemmas {
                                 && !ledger.standing(other).waitingOn().contains(rule)))
                 .sorted(Comparator.comparing((RuleEntry other) -> other.origin().isPresent())
                         .thenComparing(order()))
+                .toList();
+    }
+
+    /** All that it might cite, whatever has been proved. */
+    List<RuleEntry> candidates(RuleEntry entry) {
+        return Stream.concat(
+                        obligations.bearingOn(entry).stream().filter(other -> precedes(other, entry)),
+                        classifiedBefore(entry).stream())
                 .toList();
     }
 

@@ -11,8 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
@@ -27,8 +29,15 @@ public final class Store {
     private final List<TheoryFile> files;
     private final List<Diagnostic> diagnostics;
 
+    private final Predicate<RuleEntry> wanted;
+
     /** Mistakes are told of every file that was read, which for a single theory includes its parents. */
     private Store(List<TheoryFile> theories, List<TheoryFile> read) {
+        this(theories, read, entry -> true);
+    }
+
+    private Store(List<TheoryFile> theories, List<TheoryFile> read, Predicate<RuleEntry> wanted) {
+        this.wanted = wanted;
         this.theories = theories;
         this.files = read;
         this.diagnostics =
@@ -180,8 +189,16 @@ public final class Store {
                 .map(file -> file.source().folder());
     }
 
+    /** The same store with only some of its rules as its own. The others are checked as far as those cite them. */
+    public Store only(Set<RuleEntry> rules) {
+        return new Store(theories, files, rules::contains);
+    }
+
     public List<RuleEntry> rules() {
-        return theories.stream().flatMap(theory -> theory.rules().stream()).toList();
+        return theories.stream()
+                .flatMap(theory -> theory.rules().stream())
+                .filter(wanted)
+                .toList();
     }
 
     /** Its theories and their ancestors, by the length of their longest line of descent. */

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import secco.stores.Automation;
 import secco.stores.Ledger;
 import secco.stores.Progress;
-import secco.stores.Report;
 import secco.stores.Settings;
 import secco.stores.Store;
+import secco.stores.report.Report;
 import secco.stores.text.BadInput;
 
 class SavedCounterexampleTest {
@@ -49,7 +49,7 @@ class SavedCounterexampleTest {
     }
 
     private static String untimed(Ledger ledger) {
-        return Report.of(ledger).replaceAll("\"millis\" : \\d+", "");
+        return Report.of(ledger).json().replaceAll("\"millis\" : \\d+", "");
     }
 
     @ParameterizedTest
@@ -92,7 +92,7 @@ class SavedCounterexampleTest {
         String refuted = RULE + "  -- is it?\nproof refuted by n ↦ 0\n";
         assertEquals(refuted, proved(RULE + "  -- is it?\n"));
         assertEquals(refuted, proved(refuted));
-        assertTrue(Report.of(check(refuted)).replaceAll("\\s", "").contains("\"counterexample\":{\"n\":\"0\"}"));
+        assertTrue(Report.of(check(refuted)).json().replaceAll("\\s", "").contains("\"counterexample\":{\"n\":\"0\"}"));
     }
 
     @Test

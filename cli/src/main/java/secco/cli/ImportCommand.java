@@ -50,7 +50,11 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInput {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        Import result = options.importInto(requireNonNull(files), requireNonNull(store), out);
+        Import result = options.importInto(
+                requireNonNull(files),
+                requireNonNull(store),
+                out,
+                spec.commandLine().getErr());
         if (result.proofsKept() > 0 && result.changesFiles()) {
             Ledger ledger = Ledger.check(
                     Store.open(store.resolve(result.obligationsTheory() + Outline.EXTENSION)), Settings.DEFAULT);

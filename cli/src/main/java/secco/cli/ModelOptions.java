@@ -26,10 +26,11 @@ final class ModelOptions {
     }
 
     /** Imports the model, and says what came of it. */
-    Import importInto(List<Path> files, Path store, PrintWriter out) throws BadInput {
+    Import importInto(List<Path> files, Path store, PrintWriter out, PrintWriter err) throws BadInput {
         Import result =
                 Import.prepare(new Model(files, release == null ? Model.Release.VDM10 : release, listing), store);
         result.write();
+        result.warnings().forEach(err::println);
         out.println(
                 "Imported " + result.theory() + " into " + store + ": " + Plural.of(result.obligations(), "obligation")
                         + " in " + result.obligationsTheory()

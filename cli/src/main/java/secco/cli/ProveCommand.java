@@ -79,6 +79,7 @@ final class ProveCommand implements Callable<Integer> {
         }
         Path first = inputs.get(0);
         PrintWriter out = options.commandLine().getOut();
+        PrintWriter err = options.commandLine().getErr();
         if (!Files.isDirectory(first) && (logic != null || inputs.stream().anyMatch(Problems::isProblem))) {
             if (into != null || model.given()) {
                 throw new CommandLine.ParameterException(
@@ -98,12 +99,12 @@ final class ProveCommand implements Callable<Integer> {
             return prove(first, " and saved");
         }
         if (into != null) {
-            model.importInto(inputs, into, out);
+            model.importInto(inputs, into, out, err);
             return prove(into, " and saved");
         }
         Path scratch = scratchFolder();
         try {
-            model.importInto(inputs, scratch, new PrintWriter(new StringWriter()));
+            model.importInto(inputs, scratch, new PrintWriter(new StringWriter()), err);
             return prove(scratch, " but not saved; --into STORE keeps them");
         } finally {
             delete(scratch);

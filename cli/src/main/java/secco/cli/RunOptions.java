@@ -2,8 +2,6 @@ package secco.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +21,7 @@ import secco.stores.report.Report;
 import secco.stores.report.Verdict;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
+import secco.stores.text.Replacement;
 
 /** The options that {@code check}, {@code prove} and {@code merge} share, and the ending that they share. */
 final class RunOptions {
@@ -87,6 +86,9 @@ final class RunOptions {
     /** Prints the diagnostics and the summary, writes the reports, and gives the exit status. */
     int conclude(Ledger ledger, @Nullable Part part) throws BadInput {
         Report report = Report.of(ledger).as(part);
+        for (Diagnostic warning : ledger.store().warnings()) {
+            commandLine().getErr().println(warning);
+        }
         print(report);
         int status = judge(report);
         return ledger.store().theories().stream().anyMatch(TheoryFile::isReadable) ? status : Secco.BAD_INPUT;
@@ -106,20 +108,12 @@ final class RunOptions {
             Summary.compare(verdict, commandLine().getOut());
         }
         if (json != null) {
-            write(json, report.json());
+            Replacement.write(json, report.json());
         }
         if (junit != null) {
-            write(junit, Junit.of(verdict));
+            Replacement.write(junit, Junit.of(verdict));
         }
         return verdict.passes() ? Secco.ESTABLISHED : Secco.UNSETTLED;
-    }
-
-    private static void write(Path file, String text) throws BadInput {
-        try {
-            Files.write(file, text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new BadInput(Diagnostic.of(file, "write", e));
-        }
     }
 
     /** Opens a store that has something to check. */

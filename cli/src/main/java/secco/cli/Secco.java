@@ -3,6 +3,7 @@ package secco.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine;
@@ -40,7 +41,7 @@ public final class Secco implements Callable<Integer> {
     static final int BAD_INPUT = 2;
 
     private static final List<String> COMMANDS =
-            List.of("open", "check", "import", "prove", "merge", "export", "completion");
+            List.of("open", "check", "import", "prove", "merge", "export", "verify", "completion");
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -50,6 +51,8 @@ public final class Secco implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) throws InterruptedException {
+        // VDMJ changes case by the default locale, and numbers are formatted by it.
+        Locale.setDefault(Locale.ROOT);
         AtomicInteger status = new AtomicInteger(BAD_INPUT);
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
@@ -76,6 +79,7 @@ public final class Secco implements Callable<Integer> {
             case "prove" -> new ProveCommand();
             case "merge" -> new MergeCommand();
             case "export" -> new ExportCommand();
+            case "verify" -> new VerifyCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

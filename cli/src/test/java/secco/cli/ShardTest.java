@@ -195,7 +195,8 @@ class ShardTest {
     void theObligationsOfAMorphismAreMergedToo() throws IOException {
         for (String name : List.of("store", "1", "2")) {
             Path store = store(name, "theory T extends LPF\nmorphism M of S\n  p ↦ true\n");
-            Files.writeString(store.resolve("S.theory"), "theory S extends LPF constant p axiom a infer p axiom b infer p ∨ p");
+            Files.writeString(
+                    store.resolve("S.theory"), "theory S extends LPF constant p axiom a infer p axiom b infer p ∨ p");
         }
         for (String shard : List.of("1", "2")) {
             Run run = secco("prove", folder.resolve(shard), "--shard", shard + "/2", "--timeout", 300);

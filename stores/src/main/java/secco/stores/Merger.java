@@ -81,7 +81,7 @@ public final class Merger {
         }
         List<Source> first = copies.get(0).files().stream()
                 .map(TheoryFile::source)
-                .map(source -> new Source(into.resolve(source.path().getFileName()), source.text(), source.charset()))
+                .map(source -> source.at(into.resolve(source.path().getFileName())))
                 .toList();
         return new Merger(Store.open(into, first)).merge(into, copies, first, settings);
     }
@@ -100,13 +100,17 @@ public final class Merger {
         // An oracle's proof is kept even by one who does not believe it.
         Ledger ledger = Ledger.check(
                 trial.only(offered), new Settings(settings.jobs(), true, settings.cached(), settings.progress()));
-        create(into, unwritten);
+        List<Source> read = new ArrayList<>();
+        List<Source> merged = new ArrayList<>();
         for (TheoryFile file : store.theories()) {
             List<Source.Edit> edits = edits(file, entry -> taking(entry, ledger));
             if (!edits.isEmpty()) {
-                file.source().save(edits);
+                read.add(file.source());
+                merged.add(file.source().edited(edits));
             }
         }
+        create(into, unwritten);
+        Source.replace(read, merged);
         return new Outcome(new Automation.Tally(proofs, counterexamples), List.copyOf(refused));
     }
 
@@ -160,7 +164,8 @@ public final class Merger {
 
     private static List<Source.Edit> appending(RuleEntry entry, List<Clause> clauses) {
         return IntStream.range(0, clauses.size())
-                .mapToObj(i -> entry.saving(entry.proofs().size() + i, clauses.get(i).text()))
+                .mapToObj(i ->
+                        entry.saving(entry.proofs().size() + i, clauses.get(i).text()))
                 .toList();
     }
 

@@ -25,7 +25,7 @@ final class ReportReader {
     static Report read(Path file) throws BadInput {
         Source source = Source.read(file);
         try {
-            return report(parse(source.text().replaceFirst("^\uFEFF", " ")));
+            return report(parse(source.text()));
         } catch (Mistake mistake) {
             throw new BadInput(source.diagnostic(mistake));
         }

@@ -2,6 +2,7 @@ package secco.stores.format;
 
 import static secco.tactics.script.Expression.Constant.SKIP;
 
+import secco.stores.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class BodyReader {
     private final Script script;
     private final ScriptNames names;
     private final UseReader uses;
+    private int nesting;
 
     BodyReader(Cursor in, Script script, TheoryFile file) {
         this.in = in;
@@ -77,6 +79,20 @@ final class BodyReader {
 
     /** The rest of a block, whose value is that of its last statement. */
     private Expression statements() {
+        return nested(this::statement);
+    }
+
+    /** Each statement of a block, and each alternative, is one level deeper than the one before. */
+    private <T> T nested(Supplier<T> reading) {
+        if (++nesting > Limits.NESTING) {
+            throw new Mistake(in.position(), Limits.exceeded("the tactic is nested too deeply", Limits.NESTING, "levels"));
+        }
+        T result = reading.get();
+        nesting--;
+        return result;
+    }
+
+    private Expression statement() {
         if (in.acceptText("}")) {
             return SKIP;
         }
@@ -125,8 +141,10 @@ final class BodyReader {
     }
 
     private Expression expression(Kind wanted) {
-        Expression first = prefixed(wanted);
-        return in.acceptLabel("or") ? new Expression.Choice(first, expression(wanted)) : first;
+        return nested(() -> {
+            Expression first = prefixed(wanted);
+            return in.acceptLabel("or") ? new Expression.Choice(first, expression(wanted)) : first;
+        });
     }
 
     private Expression prefixed(Kind wanted) {
@@ -136,7 +154,7 @@ final class BodyReader {
                     new Pattern.Name(SUBJECT), expression(wanted), new Expression.Name(SUBJECT, Kind.ANY), SKIP);
         }
         if (in.acceptLabel("not")) {
-            return new Expression.If(Pattern.ANYTHING, prefixed(Kind.ANY), nullary(place, Primitive.FAIL), SKIP);
+            return new Expression.If(Pattern.ANYTHING, nested(() -> prefixed(Kind.ANY)), nullary(place, Primitive.FAIL), SKIP);
         }
         if (in.acceptLabel("each")) {
             return new Expression.At(place, nullary(place, Primitive.GOALS), expression(Kind.ANY));
@@ -236,7 +254,7 @@ final class BodyReader {
         });
         return in.acceptLabel("else")
                 ? new Expression.If(
-                        test.pattern(), test.condition(), test.then(), in.acceptLabel("if") ? conditional() : block())
+                        test.pattern(), test.condition(), test.then(), in.acceptLabel("if") ? nested(this::conditional) : block())
                 : test;
     }
 
@@ -246,7 +264,7 @@ final class BodyReader {
             in.expectText("=>");
             return new Expression.Let(match.pattern, match.value, expression(Kind.ANY));
         });
-        return endsBlock() ? arm : new Expression.Choice(arm, arms(kind));
+        return endsBlock() ? arm : new Expression.Choice(arm, nested(() -> arms(kind)));
     }
 
     private Pattern pattern() {
@@ -266,7 +284,7 @@ final class BodyReader {
                 in.expect(open ? "]" : ",");
             }
             open = in.acceptText("..");
-            items.add(open && in.at("]") ? Pattern.ANYTHING : pattern());
+            items.add(open && in.at("]") ? Pattern.ANYTHING : nested(this::pattern));
         }
         return new Pattern.Listing(items, open);
     }

@@ -1,5 +1,6 @@
 package secco.stores.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Text with places where it may break. A group stays on one line if it fits; otherwise its own breaks are all taken. */
@@ -34,6 +35,14 @@ sealed interface Doc {
     record Group(List<Doc> parts, int indent, int width) implements Doc {
         Group(List<Doc> parts, int indent) {
             this(parts, indent, parts.stream().mapToInt(Doc::width).sum());
+        }
+    }
+
+    /** A group whose breaks are those of the group around it, as in a chain of one operator. */
+    record Merged(Group group) implements Doc {
+        @Override
+        public int width() {
+            return group.width;
         }
     }
 
@@ -73,7 +82,8 @@ sealed interface Doc {
         private void group(Group group, int trailing) {
             boolean fits = (long) column + group.width + trailing <= limit;
             int indent = Math.min(margin + group.indent, limit / 2);
-            List<Doc> parts = group.parts;
+            List<Doc> parts = new ArrayList<>();
+            gather(group, parts);
             for (int i = 0; i < parts.size(); i++) {
                 Doc part = parts.get(i);
                 if (!(part instanceof Gap gap)) {
@@ -88,6 +98,16 @@ sealed interface Doc {
                     out.append('\n').append(" ".repeat(indent));
                     column = margin = indent;
                     last = "";
+                }
+            }
+        }
+
+        private static void gather(Group group, List<Doc> parts) {
+            for (Doc part : group.parts) {
+                if (part instanceof Merged merged) {
+                    gather(merged.group, parts);
+                } else {
+                    parts.add(part);
                 }
             }
         }

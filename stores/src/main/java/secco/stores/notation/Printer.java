@@ -44,9 +44,13 @@ public final class Printer {
             return this;
         }
         Map<Variable, String> names = new HashMap<>(variables);
+        NamesInUse used = new NamesInUse();
+        variables.values().forEach(used::addFree);
         for (Variable variable : added) {
             if (!names.containsKey(variable)) {
-                names.put(variable, Typesetter.unused(variable.name(), names::containsValue));
+                String name = used.unused(variable.name(), List.of());
+                used.addFree(name);
+                names.put(variable, name);
             }
         }
         return new Printer(vocabulary, ascii, plain, names);

@@ -113,6 +113,8 @@ public final class Subterms {
             for (Doc part : group.parts()) {
                 end = measure(part, end);
             }
+        } else if (doc instanceof Doc.Merged merged) {
+            end = measure(merged.group(), end);
         } else if (doc instanceof Doc.Token) {
             starts.put(doc, start);
             end += length(doc);
@@ -120,8 +122,11 @@ public final class Subterms {
         return end;
     }
 
-    /** That of its first token, since a group may have been merged into the one around it. */
+    /** That of its first token. */
     private @Nullable Integer start(Doc doc) {
+        if (doc instanceof Doc.Merged merged) {
+            return start(merged.group());
+        }
         return doc instanceof Doc.Group group
                 ? group.parts().stream()
                         .filter(part -> !(part instanceof Doc.Gap))
@@ -132,6 +137,9 @@ public final class Subterms {
     }
 
     private static int length(Doc doc) {
+        if (doc instanceof Doc.Merged merged) {
+            return length(merged.group());
+        }
         if (doc instanceof Doc.Group group) {
             return group.parts().stream().mapToInt(Subterms::length).sum();
         }

@@ -32,8 +32,7 @@ final class Typesetter {
     private final boolean ascii;
     private final boolean plain;
     private final Map<Variable, String> variables;
-    private final Set<String> free = new HashSet<>();
-    private final List<String> bound = new ArrayList<>();
+    private final NamesInUse used = new NamesInUse();
     private BiConsumer<Term, Doc> listener = (term, doc) -> {};
 
     Typesetter(Vocabulary vocabulary, boolean ascii, boolean plain, Map<Variable, String> variables) {
@@ -53,7 +52,7 @@ final class Typesetter {
     Doc term(Term term) {
         for (Head head : Terms.heads(term)) {
             if (head instanceof Variable variable) {
-                free.add(variables.getOrDefault(variable, variable.name()));
+                used.addFree(variables.getOrDefault(variable, variable.name()));
             }
         }
         return term(term, 0, List.of());
@@ -71,8 +70,8 @@ final class Typesetter {
 
     private Doc typeset(Term term, int level, List<String> following) {
         if (term instanceof Bound variable) {
-            int position = bound.size() - 1 - variable.index();
-            return position < 0 ? new Doc.Token(term.toString()) : variable(bound.get(position), following);
+            String name = used.bound(variable.index());
+            return name == null ? new Doc.Token(term.toString()) : variable(name, following);
         }
         if (term instanceof Literal literal) {
             return new Doc.Token(literal(literal));
@@ -107,7 +106,7 @@ final class Typesetter {
 
     String name(Symbol symbol) {
         String name = symbol.name();
-        boolean hidden = bound.contains(name) || free.contains(name) || variables.containsValue(name);
+        boolean hidden = used.contains(name) || variables.containsValue(name);
         return hidden || vocabulary.findSymbol(name) != symbol
                 ? vocabulary.qualifierOf(symbol) + "." + grammar.written(name)
                 : grammar.written(name);
@@ -220,7 +219,7 @@ final class Typesetter {
             for (String variable : notation.parameters().get(i).bound()) {
                 Abstraction abstraction = (Abstraction) argument;
                 names.remove(variable);
-                names.put(variable, unused(abstraction.hint(), name -> isTaken(name) || names.containsValue(name)));
+                names.put(variable, used.unused(abstraction.hint(), names.values()));
                 argument = abstraction.body();
             }
         }
@@ -249,10 +248,10 @@ final class Typesetter {
                         && notation.grouping() != Notation.Grouping.NONE
                         && notation.level(i) == notation.precedence()
                         && Terms.head(argument) == term.head();
-                parts.addAll(
+                parts.add(
                         continues && operand instanceof Doc.Group same && same.indent() > 0
-                                ? same.parts()
-                                : List.of(operand));
+                                ? new Doc.Merged(same)
+                                : operand);
             }
         }
     }
@@ -271,7 +270,7 @@ final class Typesetter {
 
     /** Writes nested binders as one, as in {@code ∀x, y : A, z ∈ s · body}. */
     private void binder(Notation first, Application term, List<String> following, List<Doc> parts) {
-        int outside = bound.size();
+        int count = 0;
         words(first, 0, parts);
         gap(first.pieces().get(first.opening().size()), parts);
         Notation notation = first;
@@ -279,7 +278,7 @@ final class Typesetter {
         int sharing = 0;
         while (true) {
             Abstraction scope = (Abstraction) link.argument(1);
-            String name = unused(scope.hint(), this::isTaken);
+            String name = used.unused(scope.hint(), List.of());
             parts.add(new Doc.Token(grammar.written(name)));
             Application inner =
                     scope.body() instanceof Application body && body.head() instanceof Symbol ? contract(body) : null;
@@ -296,7 +295,8 @@ final class Typesetter {
                 parts.add(term(link.argument(0), 0, joined ? List.of(",") : notation.words(notation.domain() + 1)));
                 sharing = 0;
             }
-            bound.add(name);
+            used.bind(name);
+            count++;
             if (!joined || inner == null || next == null) {
                 int body = notation.pieces().size() - 1;
                 words(notation, notation.domain() + 1, parts);
@@ -305,7 +305,7 @@ final class Typesetter {
                 parts.add(head);
                 parts.add(notation.pieces().get(body).spaced() ? Doc.Gap.BREAK : Doc.Gap.CUT);
                 parts.add(term(scope.body(), notation.level(body), following));
-                bound.subList(outside, bound.size()).clear();
+                used.unbind(count);
                 return;
             }
             parts.addAll(List.of(new Doc.Token(","), sharing > 0 ? Doc.Gap.BLANK : Doc.Gap.FILL));
@@ -368,7 +368,7 @@ final class Typesetter {
         List<String> names = new ArrayList<>();
         List<Doc> parts = new ArrayList<>();
         for (Term rest = term; rest instanceof Abstraction abstraction; rest = abstraction.body()) {
-            names.add(unused(abstraction.hint(), name -> isTaken(name) || names.contains(name)));
+            names.add(used.unused(abstraction.hint(), names));
             parts.addAll(List.of(new Doc.Token(grammar.written(names.get(names.size() - 1))), Doc.Gap.BLANK));
         }
         parts.addAll(List.of(word("·"), Doc.Gap.BREAK, under(names, term, 0, List.of())));
@@ -378,25 +378,12 @@ final class Typesetter {
     private Doc under(List<String> names, Term abstraction, int level, List<String> following) {
         Term body = abstraction;
         for (String name : names) {
-            bound.add(name);
+            used.bind(name);
             body = ((Abstraction) body).body();
         }
         Doc doc = term(body, level, following);
-        bound.subList(bound.size() - names.size(), bound.size()).clear();
+        used.unbind(names.size());
         return doc;
-    }
-
-    private boolean isTaken(String name) {
-        return free.contains(name) || bound.contains(name);
-    }
-
-    static String unused(String hint, Predicate<String> taken) {
-        String stem = Words.isName(hint) ? hint : "x";
-        String name = stem;
-        for (int i = 1; taken.test(name); i++) {
-            name = stem + i;
-        }
-        return name;
     }
 
     private void words(Notation notation, int from, List<Doc> parts) {

@@ -1,30 +1,41 @@
 package secco.kernel;
 
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol or variable with its arguments, of which there may be none. */
 public final class Application implements Term {
     private final Head head;
-    private final List<Term> arguments;
+    private final Term[] arguments;
+    private final Shape shape;
     private final int reach;
     private final int hash;
 
     public Application(Head head, List<Term> arguments) {
-        this.head = head;
-        this.arguments = List.copyOf(arguments);
+        this(head, arguments.toArray(new Term[arguments.size()]));
+    }
+
+    /** The arguments are copied, so that nobody else can change them. */
+    Application(Head head, Term[] given) {
         List<Shape> parameters = head.parameters();
-        if (parameters.size() != this.arguments.size()) {
+        if (parameters.size() != given.length) {
             throw new IllegalArgumentException(head + " takes " + parameters.size() + " arguments");
         }
+        this.head = head;
+        this.arguments = new Term[given.length];
+        this.shape = Shape.of(head.sort());
         int reach = 0;
         int hash = head.name().hashCode();
-        for (int i = 0; i < parameters.size(); i++) {
-            Term argument = this.arguments.get(i);
+        for (int i = 0; i < arguments.length; i++) {
+            Term argument = given[i];
             if (!argument.shape().equals(parameters.get(i))) {
                 throw new IllegalArgumentException(argument + " does not fit parameter " + (i + 1) + " of " + head);
             }
+            arguments[i] = argument;
             reach = Math.max(reach, argument.reach());
             hash = Integer.rotateLeft(hash * 0x9E3779B1, 13) + argument.hashCode();
         }
@@ -37,16 +48,20 @@ public final class Application implements Term {
     }
 
     public List<Term> arguments() {
-        return arguments;
+        return new Arguments(arguments);
+    }
+
+    public int argumentCount() {
+        return arguments.length;
     }
 
     public Term argument(int index) {
-        return arguments.get(index);
+        return arguments[index];
     }
 
     @Override
     public Shape shape() {
-        return Shape.of(head.sort());
+        return shape;
     }
 
     @Override
@@ -56,26 +71,34 @@ public final class Application implements Term {
 
     @Override
     public Application map(UnaryOperator<Term> change) {
-        Term[] changed = null;
-        for (int i = 0; i < arguments.size(); i++) {
-            Term argument = change.apply(arguments.get(i));
-            if (changed == null && argument != arguments.get(i)) {
-                changed = arguments.toArray(new Term[0]);
-            }
-            if (changed != null) {
-                changed[i] = argument;
+        Term[] changed = new Term[arguments.length];
+        for (int i = 0; i < arguments.length; i++) {
+            changed[i] = change.apply(arguments[i]);
+        }
+        return with(changed);
+    }
+
+    /** The same head with as many other arguments. It is this very object if they are these very arguments. */
+    Application with(Term[] others) {
+        for (int i = 0; i < arguments.length; i++) {
+            if (others[i] != arguments[i]) {
+                return new Application(head, others);
             }
         }
-        return changed == null ? this : head.of(changed);
+        return this;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof Application that
-                        && hash == that.hash
-                        && head == that.head
-                        && arguments.equals(that.arguments));
+        if (!(other instanceof Application that) || hash != that.hash || head != that.head) {
+            return false;
+        }
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] != that.arguments[i] && !arguments[i].equals(that.arguments[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
@@ -85,6 +108,25 @@ public final class Application implements Term {
 
     @Override
     public String toString() {
-        return head + (arguments.isEmpty() ? "" : arguments.toString());
+        return head + (arguments.length == 0 ? "" : Arrays.toString(arguments));
+    }
+
+    /** A view that cannot change them. */
+    private static final class Arguments extends AbstractList<Term> implements RandomAccess {
+        private final Term[] terms;
+
+        Arguments(Term[] terms) {
+            this.terms = terms;
+        }
+
+        @Override
+        public Term get(int index) {
+            return terms[index];
+        }
+
+        @Override
+        public int size() {
+            return terms.length;
+        }
     }
 }

@@ -1,5 +1,7 @@
 package secco.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** The variable of an enclosing abstraction, counted outward from 0. */
 public record Bound(int index) implements Term {
     public Bound {
@@ -16,6 +18,16 @@ public record Bound(int index) implements Term {
     @Override
     public int reach() {
         return index + 1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bound that && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 
     @Override

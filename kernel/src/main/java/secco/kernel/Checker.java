@@ -184,7 +184,10 @@ public final class Checker {
             }
             values.put(variable, value != null ? value : fresh(variable));
         }
-        same(Sequent.of(Substitution.instantiate(sequent.conclusion(), values, 0)), line.claim());
+        Term conclusion = Substitution.instantiate(sequent.conclusion(), values, 0);
+        if (!conclusion.equals(line.formula())) {
+            throw new Refused(new Refusal.Mismatch(Sequent.of(conclusion), line.claim()));
+        }
         for (int i = 0; i < premises.size(); i++) {
             meet(sequent.hypotheses().get(i), premises.get(i).claim(), given, values);
         }

@@ -11,6 +11,6 @@ public sealed interface Head permits Symbol, Variable {
     List<Shape> parameters();
 
     default Application of(Term... arguments) {
-        return new Application(this, List.of(arguments));
+        return new Application(this, arguments);
     }
 }

@@ -7,11 +7,12 @@ public record Instantiation(Map<Variable, Term> values) {
 
     public Instantiation {
         values = Map.copyOf(values);
-        values.forEach((variable, value) -> {
-            if (value.reach() > 0 || !value.shape().equals(variable.shape())) {
-                throw new IllegalArgumentException(value + " cannot stand for " + variable);
+        for (Map.Entry<Variable, Term> entry : values.entrySet()) {
+            Term value = entry.getValue();
+            if (value.reach() > 0 || !value.shape().equals(entry.getKey().shape())) {
+                throw new IllegalArgumentException(value + " cannot stand for " + entry.getKey());
             }
-        });
+        }
     }
 
     public Term apply(Term term) {

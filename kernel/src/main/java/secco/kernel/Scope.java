@@ -1,8 +1,10 @@
 package secco.kernel;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symbols and variables that a term may mention at some point of a statement or proof. No variable is introduced
@@ -21,6 +23,9 @@ final class Scope {
     private final Theory theory;
     private final Map<Variable, Boolean> visible = new HashMap<>();
 
+    /** Some of the terms admitted since a variable was last withdrawn. Proofs share them, so they are walked only once. */
+    private final @Nullable Term[] admitted = new Term[128];
+
     Scope(Theory theory) {
         this.theory = theory;
     }
@@ -34,7 +39,10 @@ final class Scope {
     }
 
     void withdraw(List<Variable> variables) {
-        variables.forEach(variable -> visible.put(variable, false));
+        for (Variable variable : variables) {
+            visible.put(variable, false);
+            Arrays.fill(admitted, null);
+        }
     }
 
     void admit(Sequent sequent) {
@@ -47,16 +55,21 @@ final class Scope {
     void admit(Term term) {
         if (term instanceof Abstraction abstraction) {
             admit(abstraction.body());
-        } else if (term instanceof Application application) {
+        } else if (term instanceof Application application && admitted[place(application)] != application) {
             boolean allowed = application.head() instanceof Symbol symbol
                     ? theory.inherits(symbol.theory())
                     : visible.getOrDefault((Variable) application.head(), false);
             if (!allowed) {
                 throw new Violation(application.head());
             }
-            for (Term argument : application.arguments()) {
-                admit(argument);
+            for (int i = 0; i < application.argumentCount(); i++) {
+                admit(application.argument(i));
             }
+            admitted[place(application)] = application;
         }
+    }
+
+    private int place(Application term) {
+        return term.hashCode() & (admitted.length - 1);
     }
 }

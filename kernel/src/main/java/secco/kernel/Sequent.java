@@ -1,6 +1,7 @@
 package secco.kernel;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code for variables from hypotheses infer conclusion}: the one shape of rules, their hypotheses, and what steps claim.
@@ -21,5 +22,18 @@ public record Sequent(List<Variable> variables, List<Sequent> hypotheses, Term c
 
     public boolean isFormula() {
         return variables.isEmpty() && hypotheses.isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sequent that
+                && conclusion.equals(that.conclusion)
+                && variables.equals(that.variables)
+                && hypotheses.equals(that.hypotheses);
+    }
+
+    @Override
+    public int hashCode() {
+        return (31 * variables.hashCode() + hypotheses.hashCode()) * 31 + conclusion.hashCode();
     }
 }

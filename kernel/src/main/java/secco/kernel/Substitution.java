@@ -45,20 +45,29 @@ final class Substitution {
 
     /** Replaces variables all at once. A value's own loose indices count from the top of the term. */
     static Term instantiate(Term term, Map<Variable, Term> values, int depth) {
-        Term result = term.map(part -> instantiate(part, values, inside(term, depth)));
-        if (result instanceof Application use && use.head() instanceof Variable variable) {
-            Term value = values.get(variable);
-            return value == null ? result : apply(value.lift(depth), use.arguments());
+        if (term instanceof Application use) {
+            Term[] arguments = new Term[use.argumentCount()];
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = instantiate(use.argument(i), values, depth);
+            }
+            Term value = use.head() instanceof Variable variable ? values.get(variable) : null;
+            if (value == null) {
+                return use.with(arguments);
+            }
+            return arguments.length == 0 ? value.lift(depth) : apply(value.lift(depth), List.of(arguments));
         }
+        if (!(term instanceof Abstraction binder)) {
+            return term;
+        }
+        Term body = instantiate(binder.body(), values, depth + 1);
         // Only for readability: a binder around P[x] takes the name that the value of P has for x.
-        if (term instanceof Abstraction binder
-                && binder.body() instanceof Application use
+        if (binder.body() instanceof Application use
                 && use.head() instanceof Variable variable
                 && values.get(variable) instanceof Abstraction value
-                && use.arguments().size() == 1) {
-            return new Abstraction(value.hint(), ((Abstraction) result).body());
+                && use.argumentCount() == 1) {
+            return new Abstraction(value.hint(), body);
         }
-        return result;
+        return body == binder.body() ? binder : new Abstraction(binder.hint(), body);
     }
 
     private static int inside(Term term, int depth) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +25,14 @@ public final class Theorem {
         CONDITIONAL
     }
 
+    private static final int FEW = 16;
+
     private final Derivation derivation;
     private final List<Theorem> supports = new ArrayList<>();
     private final Set<String> oracles = new TreeSet<>();
-    private final Set<Rule> waitingOn = new LinkedHashSet<>();
+
+    /** Rules that it waits on, and theorems that stand for all that they wait on, which would be too much to copy. */
+    private final Set<Object> awaited = new LinkedHashSet<>();
 
     /** Discharges each lemma of the derivation that has a theorem among those given. It waits on the others. */
     public Theorem(Derivation derivation, Map<Rule, Theorem> theorems) {
@@ -36,11 +41,11 @@ public final class Theorem {
         for (Rule lemma : derivation.lemmas()) {
             Theorem support = theorems.get(lemma);
             if (support == null || support.rule() != lemma) {
-                waitingOn.add(lemma);
+                awaited.add(lemma);
             } else {
                 supports.add(support);
                 oracles.addAll(support.oracles);
-                waitingOn.addAll(support.waitingOn);
+                awaited.addAll(support.awaited.size() <= FEW ? support.awaited : Set.of(support));
             }
         }
     }
@@ -54,7 +59,7 @@ public final class Theorem {
     }
 
     public Grade grade() {
-        return !waitingOn.isEmpty() ? Grade.CONDITIONAL : !oracles.isEmpty() ? Grade.RIGOROUS : Grade.PROVED;
+        return !awaited.isEmpty() ? Grade.CONDITIONAL : !oracles.isEmpty() ? Grade.RIGOROUS : Grade.PROVED;
     }
 
     public List<String> oracles() {
@@ -63,7 +68,18 @@ public final class Theorem {
 
     /** The rules without a theorem that it rests on, at any remove. */
     public List<Rule> waitingOn() {
-        return List.copyOf(waitingOn);
+        List<Rule> found = new ArrayList<>();
+        Set<Object> seen = new HashSet<>();
+        Deque<Iterator<Object>> pending = new ArrayDeque<>(List.of(awaited.iterator()));
+        while (!pending.isEmpty()) {
+            Object next = pending.element().hasNext() ? pending.element().next() : pending.pop();
+            if (next instanceof Rule rule && seen.add(rule)) {
+                found.add(rule);
+            } else if (next instanceof Theorem theorem && seen.add(theorem)) {
+                pending.push(theorem.awaited.iterator());
+            }
+        }
+        return List.copyOf(found);
     }
 
     /** The axioms, recursive definitions and meanings that it rests on, at any remove. */

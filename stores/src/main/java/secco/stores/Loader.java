@@ -2,13 +2,17 @@ package secco.stores;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.stores.format.Outline;
@@ -32,7 +36,7 @@ final class Loader {
     private final @Nullable Loader fallback;
     private final Map<String, TheoryFile> earlier = new HashMap<>();
     private final Map<String, TheoryFile> loaded = new LinkedHashMap<>();
-    private final Map<String, Outline> outlines = new HashMap<>();
+    private final Map<String, FutureTask<Outline>> outlines = new HashMap<>();
     private final List<String> loading = new ArrayList<>();
 
     /** The fallback has the theories that the shelf lacks. What still holds of the earlier readings is kept. */
@@ -61,15 +65,37 @@ final class Loader {
         return Optional.of(file);
     }
 
-    private Outline outline(String name) throws BadInput {
-        Outline outline = outlines.get(name);
-        if (outline == null) {
-            TheoryFile old = earlier.get(name);
-            Source source = shelf.read(name);
-            outline = old != null && old.source().equals(source) ? old.outline() : new Outline(source);
-            outlines.put(name, outline);
+    /** The files are read and split into items on all cores. Their theories are then made one by one. */
+    synchronized void findAll(Collection<String> names) {
+        Queue<Runnable> ahead = new ConcurrentLinkedQueue<>();
+        names.forEach(name -> ahead.add(outlining(name)));
+        for (int i = 1; i < Math.min(names.size(), Runtime.getRuntime().availableProcessors()); i++) {
+            Workers.thread(() -> runAll(ahead)).start();
         }
-        return outline;
+        runAll(ahead);
+        names.forEach(this::find);
+    }
+
+    private static void runAll(Queue<Runnable> tasks) {
+        for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+            task.run();
+        }
+    }
+
+    private FutureTask<Outline> outlining(String name) {
+        TheoryFile old = earlier.get(name);
+        return outlines.computeIfAbsent(
+                name,
+                absent -> new FutureTask<>(() -> {
+                    Source source = shelf.read(name);
+                    return old != null && old.source().equals(source) ? old.outline() : new Outline(source);
+                }));
+    }
+
+    private Outline outline(String name) throws BadInput {
+        FutureTask<Outline> task = outlining(name);
+        task.run();
+        return Workers.finished(task);
     }
 
     private TheoryFile load(String name) {

@@ -68,7 +68,11 @@ record Replay(
                 mistakes.addAll(attempt.mistakes());
                 Draft draft = oracles ? attempt.draft() : withoutOracles(attempt.draft());
                 Trial trial = new Trial(
-                        entry, i, entry.proofs().get(i).of(source.text()), draft, !draft.equals(attempt.draft()));
+                        entry,
+                        i,
+                        entry.proofs().get(i).of(source.text()),
+                        draft,
+                        !oracles && !draft.equals(attempt.draft()));
                 Derivation recalled = cache.recall(trial, lookups).orElse(null);
                 Elaboration result = recalled == null ? elaborate(trial, lookups, cache) : null;
                 Derivation derivation = result == null ? recalled : result.derivation();
@@ -92,9 +96,11 @@ record Replay(
             }
         }
         Refutation refutation = Refutation.of(entry);
-        List<Diagnostic> unreadable = Stream.concat(mistakes.stream(), refutation.mistakes().stream())
-                .map(mistake -> source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()))
-                .toList();
+        mistakes.addAll(refutation.mistakes());
+        List<Diagnostic> unreadable = new ArrayList<>();
+        for (Mistake mistake : mistakes) {
+            unreadable.add(source.diagnostic(mistake.offset(), entry.name() + ": " + mistake.problem()));
+        }
         return new Replay(
                 derivations,
                 unfinished,
@@ -120,13 +126,7 @@ record Replay(
     }
 
     static Draft withoutOracles(Draft draft) {
-        Draft result = draft;
-        for (Part part : draft.parts()) {
-            if (part instanceof Part.Assertion line && line.reason() instanceof Reason.ByOracle) {
-                result = result.justify(line.id(), new Reason.Open());
-            }
-        }
-        return result;
+        return draft.justifyAll(line -> line.reason() instanceof Reason.ByOracle ? new Reason.Open() : line.reason());
     }
 
     private static Diagnostic explain(RuleEntry entry, Attempt attempt, int culprit, Objection objection) {

@@ -100,7 +100,7 @@ public final class Store {
         if (single) {
             return new Store(List.of(loader.find(Outline.nameOf(path)).orElseThrow()), loader.loaded());
         }
-        names.keySet().forEach(loader::find);
+        loader.findAll(names.keySet());
         return new Store(loader.loaded(), loader.loaded());
     }
 

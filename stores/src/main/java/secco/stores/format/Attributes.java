@@ -49,15 +49,19 @@ public record Attributes(Map<String, List<String>> values) {
     }
 
     public Optional<String> value(String word, int position) {
-        return values.getOrDefault(word, List.of()).stream().skip(position).findFirst();
+        List<String> given = values.getOrDefault(word, List.of());
+        return position < given.size() ? Optional.of(given.get(position)) : Optional.empty();
     }
 
     /** The attributes without values. These are the ones that tell tactics how to use a rule or symbol. */
     public List<String> roles() {
-        return values.entrySet().stream()
-                .filter(entry -> entry.getValue().isEmpty())
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> roles = new ArrayList<>();
+        for (Map.Entry<String, List<String>> entry : values.entrySet()) {
+            if (entry.getValue().isEmpty()) {
+                roles.add(entry.getKey());
+            }
+        }
+        return roles;
     }
 
     /** As in a file, brackets included; nothing if there are none. */

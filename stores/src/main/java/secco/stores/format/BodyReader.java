@@ -2,7 +2,6 @@ package secco.stores.format;
 
 import static secco.tactics.script.Expression.Constant.SKIP;
 
-import secco.stores.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Supplier;
 import secco.kernel.Term;
 import secco.stores.notation.Cursor;
 import secco.stores.notation.Words;
+import secco.stores.text.Limits;
 import secco.stores.text.Mistake;
 import secco.tactics.draft.Unknowns;
 import secco.tactics.match.Terms;
@@ -85,7 +85,8 @@ final class BodyReader {
     /** Each statement of a block, and each alternative, is one level deeper than the one before. */
     private <T> T nested(Supplier<T> reading) {
         if (++nesting > Limits.NESTING) {
-            throw new Mistake(in.position(), Limits.exceeded("the tactic is nested too deeply", Limits.NESTING, "levels"));
+            throw new Mistake(
+                    in.position(), Limits.exceeded("the tactic is nested too deeply", Limits.NESTING, "levels"));
         }
         T result = reading.get();
         nesting--;
@@ -154,7 +155,8 @@ final class BodyReader {
                     new Pattern.Name(SUBJECT), expression(wanted), new Expression.Name(SUBJECT, Kind.ANY), SKIP);
         }
         if (in.acceptLabel("not")) {
-            return new Expression.If(Pattern.ANYTHING, nested(() -> prefixed(Kind.ANY)), nullary(place, Primitive.FAIL), SKIP);
+            return new Expression.If(
+                    Pattern.ANYTHING, nested(() -> prefixed(Kind.ANY)), nullary(place, Primitive.FAIL), SKIP);
         }
         if (in.acceptLabel("each")) {
             return new Expression.At(place, nullary(place, Primitive.GOALS), expression(Kind.ANY));
@@ -254,7 +256,10 @@ final class BodyReader {
         });
         return in.acceptLabel("else")
                 ? new Expression.If(
-                        test.pattern(), test.condition(), test.then(), in.acceptLabel("if") ? nested(this::conditional) : block())
+                        test.pattern(),
+                        test.condition(),
+                        test.then(),
+                        in.acceptLabel("if") ? nested(this::conditional) : block())
                 : test;
     }
 

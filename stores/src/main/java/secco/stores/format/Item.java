@@ -41,6 +41,15 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
     }
 
     private static final class Splitter {
+        /** For each first letter, the lengths of the keywords that matter here, as bits. */
+        private static final int[] KEYWORD_LENGTHS = new int[128];
+
+        static {
+            for (String keyword : Words.KEYWORDS) {
+                KEYWORD_LENGTHS[keyword.charAt(0)] |= keyword.length() < 4 ? 0 : 1 << keyword.length();
+            }
+        }
+
         private final String text;
         private final List<Item> items = new ArrayList<>();
         private final List<Span> clauses = new ArrayList<>();
@@ -81,7 +90,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                     lineEnds = 0;
                     at = end;
                 } else {
-                    at = token(at, c);
+                    at = plainTokens(token(at, c));
                 }
             }
             finish();
@@ -95,7 +104,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                 end = closed < 0 || (c == '\'' && closed > at + 8) ? end : closed;
             } else if (Words.continuesName(c)) {
                 end = Words.endOfLabel(text, at);
-                if (c >= 'a' && c <= 't' && end - at >= 4) {
+                if (mayBeKeyword(at, end)) {
                     word(text.substring(at, end), at, end);
                 }
             }
@@ -107,6 +116,47 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
             lineEnds = 0;
             startsLine = false;
             return end;
+        }
+
+        /**
+         * Passes over the brackets, commas and words that follow a token on its line, as far as anything that needs a closer
+         * look. They are nearly all of a proof.
+         */
+        private int plainTokens(int from) {
+            int length = text.length();
+            int last = previousStart;
+            int end = from;
+            int word = -1;
+            for (int at = from; at < length; at++) {
+                char c = text.charAt(at);
+                if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')) {
+                    word = word < 0 ? at : word;
+                    continue;
+                }
+                if (c != ' ' && c != ',' && c != '(' && c != ')') {
+                    break;
+                }
+                if (word >= 0) {
+                    if (mayBeKeyword(word, at)) {
+                        break;
+                    }
+                    last = word;
+                    end = at;
+                    word = -1;
+                }
+                if (c != ' ') {
+                    brackets += c == '(' ? 1 : c == ')' ? -1 : 0;
+                    last = at;
+                    end = at + 1;
+                }
+            }
+            previousStart = last;
+            previousEnd = end;
+            return end;
+        }
+
+        private boolean mayBeKeyword(int start, int end) {
+            return end - start >= 4 && (KEYWORD_LENGTHS[text.charAt(start) & 127] >>> (end - start) & 1) != 0;
         }
 
         private void word(String word, int at, int end) {

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.stores.notation.Cursor;
@@ -22,9 +20,6 @@ import secco.tactics.draft.Rulebook;
 public final class RuleEntry {
     /** The axiom or rule of a morphism's source that an entry translates. */
     public record Preimage(MorphismEntry morphism, RuleEntry rule) {}
-
-    private static final Pattern REFUTATION =
-            Pattern.compile("proof(\\s|--.*)++" + Counterexample.REFUTED + "(?![\\w'-])");
 
     private final TheoryFile file;
     private final Item item;
@@ -66,12 +61,26 @@ public final class RuleEntry {
         this.attributes = attributes;
         this.rule = rule;
         this.mistake = mistake;
-        Predicate<Span> refutes = clause -> REFUTATION
-                .matcher(file.source().text())
-                .region(clause.start(), clause.end())
-                .lookingAt();
-        this.proofs = item.clauses().stream().filter(refutes.negate()).toList();
-        this.counterexamples = item.clauses().stream().filter(refutes).toList();
+        List<Span> attempts = new ArrayList<>(1);
+        List<Span> refutations = new ArrayList<>(0);
+        for (Span clause : item.clauses()) {
+            (refutes(file.source().text(), clause) ? refutations : attempts).add(clause);
+        }
+        this.proofs = List.copyOf(attempts);
+        this.counterexamples = List.copyOf(refutations);
+    }
+
+    /** Whether a clause starts with {@code proof refuted}. */
+    private static boolean refutes(String text, Span clause) {
+        int at = clause.start() + "proof".length();
+        while (at < clause.end() && (Words.isBlank(text.charAt(at)) || text.startsWith("--", at))) {
+            at = text.charAt(at) == '-' ? Words.endOfLine(text, at) : at + 1;
+        }
+        int end = at + Counterexample.REFUTED.length();
+        return text.startsWith("proof", clause.start())
+                && end <= clause.end()
+                && text.startsWith(Counterexample.REFUTED, at)
+                && (end == clause.end() || !(Words.continuesName(text.charAt(end)) || text.charAt(end) == '-'));
     }
 
     public TheoryFile file() {

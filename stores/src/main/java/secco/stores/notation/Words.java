@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import secco.stores.text.Characters;
 import secco.stores.text.Mistake;
@@ -47,11 +46,18 @@ public final class Words {
     }
 
     public static boolean startsName(int c) {
-        return Character.isLetter(c);
+        return c < 128 ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') : Character.isLetter(c);
     }
 
     public static boolean continuesName(int c) {
-        return Character.isLetterOrDigit(c) || c == '_' || c == '\'' || c == QUOTE || (c >= '₀' && c <= '₉');
+        return c < 128
+                ? (c >= 'a' && c <= 'z')
+                        || (c >= 'A' && c <= 'Z')
+                        || (c >= '0' && c <= '9')
+                        || c == '_'
+                        || c == '\''
+                        || c == QUOTE
+                : Character.isLetterOrDigit(c) || (c >= '₀' && c <= '₉');
     }
 
     public static boolean isName(String text) {
@@ -61,7 +67,8 @@ public final class Words {
     public static int endOfName(String text, int start) {
         int end = start;
         while (end < text.length()) {
-            int c = text.codePointAt(end);
+            int c = text.charAt(end);
+            c = c < 128 ? c : text.codePointAt(end);
             if (!continuesName(c)) {
                 break;
             }
@@ -107,9 +114,14 @@ public final class Words {
 
     /** Whether it is {@code h} with digits, which names a hypothesis. */
     public static boolean isHypothesis(String word) {
-        return word.length() > 1
-                && word.charAt(0) == 'h'
-                && IntStream.range(1, word.length()).allMatch(i -> isDigit(word, i));
+        if (word.length() < 2 || word.charAt(0) != 'h') {
+            return false;
+        }
+        int end = 1;
+        while (isDigit(word, end)) {
+            end++;
+        }
+        return end == word.length();
     }
 
     static String canonical(String symbol) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
@@ -178,6 +179,11 @@ public record Draft(Rule rule, Part.Subproof root, Map<Integer, List<String>> co
     /** Gives a line another justification, or with {@link Reason.Open} takes its justification away. */
     public Draft justify(int line, Reason reason) {
         return replacing(((Part.Assertion) part(line)).by(reason), nextId);
+    }
+
+    /** Gives every line a justification, which may be the one that it has. */
+    public Draft justifyAll(Function<Part.Assertion, Reason> reason) {
+        return edit(part -> part instanceof Part.Assertion line ? line.by(reason.apply(line)) : part, nextId);
     }
 
     /** Puts steps, whose ids are below {@code unused}, just before a step or a conclusion. */

@@ -26,7 +26,7 @@ public record Elaboration(
         @Nullable Box proof,
         Duration searching) {
     public static Elaboration of(Draft draft, Rulebook rulebook) {
-        return of(draft, rulebook, new Precedents());
+        return new Elaborator(draft, rulebook).run();
     }
 
     /** The precedents must come from drafts with the same rulebook. It adds to them. */

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,15 +33,15 @@ final class Elaborator {
     private final Rulebook rulebook;
     private final Precedents precedents;
     private final Set<Integer> oracular = new HashSet<>();
-    private final Map<Integer, Step> visible = new LinkedHashMap<>();
+    private final Visible visible = new Visible();
     private final Map<Step, Integer> ids = new HashMap<>();
-    private final Map<Integer, Mark> marks = new HashMap<>();
+    private final IdMap<Mark> marks = new IdMap<>();
     private final Map<Integer, Box> found = new HashMap<>();
-    private final Map<Integer, List<Step>> used = new HashMap<>();
+    private final IdMap<List<Step>> used = new IdMap<>();
     private Duration searching = Duration.ZERO;
 
     Elaborator(Draft draft, Rulebook rulebook) {
-        this(draft, rulebook, new Precedents());
+        this(draft, rulebook, Precedents.NONE);
     }
 
     Elaborator(Draft draft, Rulebook rulebook, Precedents precedents) {
@@ -86,6 +85,7 @@ final class Elaborator {
     }
 
     private Box box(Part.Subproof box) {
+        int outside = visible.entries().size();
         List<Hypothesis> hypotheses = new ArrayList<>();
         for (Part.Given given : box.hypotheses()) {
             Hypothesis hypothesis = new Hypothesis(given.claim());
@@ -96,7 +96,7 @@ final class Elaborator {
         List<Step> steps = new ArrayList<>();
         Line conclusion = contents(box, steps);
         ids.put(conclusion, box.conclusion().id());
-        box.parts().forEach(part -> visible.remove(part.id()));
+        visible.keep(outside);
         marks.put(box.id(), waitingOn(mark(box.conclusion().id()).culprit()));
         return new Box(box.variables(), hypotheses, steps, conclusion);
     }
@@ -112,7 +112,7 @@ final class Elaborator {
     }
 
     private void reveal(int id, Step step) {
-        visible.put(id, step);
+        visible.add(id, step);
         ids.put(step, id);
     }
 
@@ -124,8 +124,10 @@ final class Elaborator {
             int before = steps.size();
             Line explicit = line.isOpen() ? null : justify(line, steps);
             if (explicit != null) {
-                List<Step> cited = new ArrayList<>();
-                steps.subList(before, steps.size()).forEach(step -> unpack(step, id, cited));
+                List<Step> cited = new ArrayList<>(explicit.premises().size());
+                for (int i = before; i < steps.size(); i++) {
+                    unpack(steps.get(i), id, cited);
+                }
                 unpack(explicit, id, cited);
                 used.put(id, cited);
                 marks.put(id, waitingOn(culprit(line, cited)));
@@ -158,6 +160,9 @@ final class Elaborator {
 
     private @Nullable Integer culprit(Part.Assertion line, List<Step> cited) {
         Integer unfinished = null;
+        boolean unsettled = Expansion.isCall(line)
+                ? line.terms().stream().anyMatch(Unknowns::occurIn)
+                : Unknowns.occurIn(line.formula());
         for (Step step : cited) {
             Mark mark = marks.get(ids.get(step));
             Integer culprit = mark == null ? null : mark.culprit();
@@ -165,12 +170,13 @@ final class Elaborator {
                 return culprit;
             }
             unfinished = unfinished != null ? unfinished : culprit;
+            unsettled |= !step.claim().isFormula() && assumesUnknown(step.claim());
         }
-        boolean unsettled = line.terms().stream().anyMatch(Unknowns::occurIn)
-                || cited.stream()
-                        .flatMap(step -> step.claim().hypotheses().stream())
-                        .anyMatch(assumed -> Unknowns.occurIn(assumed.conclusion()));
         return unfinished == null && unsettled ? Integer.valueOf(line.id()) : unfinished;
+    }
+
+    private static boolean assumesUnknown(Sequent claim) {
+        return claim.hypotheses().stream().anyMatch(assumed -> Unknowns.occurIn(assumed.conclusion()));
     }
 
     private Mark mark(int id) {
@@ -183,21 +189,17 @@ final class Elaborator {
 
     /** Null if the line is left unfinished. */
     private @Nullable Line justify(Part.Assertion line, List<Step> steps) throws Objected {
-        List<Step> premises = new ArrayList<>();
-        for (int id : line.reason().cited()) {
-            Step premise = visible.get(id);
+        List<Integer> cited = line.reason().cited();
+        List<Step> premises = new ArrayList<>(cited.size());
+        for (int i = 0; i < cited.size(); i++) {
+            Step premise = visible.step(cited.get(i));
             if (premise == null) {
                 throw new Objected(new Objection.Other("it cites a step that is not visible from here"));
             }
             premises.add(premise);
         }
         if (!Expansion.isCall(line)) {
-            List<Sequent> claims = premises.stream().map(Step::claim).toList();
-            Justification why = precedents.justification(line, claims);
-            if (why == null) {
-                why = Justifying.line(draft.rule().theory(), line, premises);
-                precedents.add(line, claims, why);
-            }
+            Justification why = precedents.justification(draft.rule().theory(), line, premises);
             return new Line(line.formula(), why, premises);
         }
         Precedents.Search search = precedents.search(line);
@@ -224,7 +226,7 @@ final class Elaborator {
         return search.seen() != null
                 ? search.seen().equals(seen(search.line()))
                 : search.cited().entrySet().stream().allMatch(cited -> {
-                    Step step = visible.get(cited.getValue());
+                    Step step = visible.step(cited.getValue());
                     return step != null && step.claim().equals(cited.getKey().claim()) && isKnown(cited.getValue());
                 });
     }
@@ -241,12 +243,11 @@ final class Elaborator {
             if (result == null) {
                 return new Precedents.Search(line, seen(line), null, Map.of(), null);
             }
-            Set<Step> outside = new HashSet<>(visible.values());
-            Box proof = Layout.arrange(result, outside);
+            Box proof = Layout.arrange(result, this::isVisible);
             Map<Step, Integer> cited = new HashMap<>();
             lines(proof)
                     .flatMap(inner -> inner.premises().stream())
-                    .filter(outside::contains)
+                    .filter(this::isVisible)
                     .forEach(step -> cited.put(step, ids.get(step)));
             boolean lasting =
                     SideConditions.isDischarged(line) && cited.values().stream().allMatch(this::isKnown);
@@ -257,13 +258,16 @@ final class Elaborator {
     }
 
     private List<Precedents.Premise> seen(Part.Assertion line) {
-        List<Precedents.Premise> seen = new ArrayList<>();
-        visible.forEach((id, step) -> {
-            if (!(line.reason() instanceof Reason.ByTactic call) || call.sees(id, step)) {
-                seen.add(new Precedents.Premise(id, step.claim(), isKnown(id)));
-            }
-        });
-        return seen;
+        List<Visible.Entry> seen =
+                line.reason() instanceof Reason.ByTactic call ? visible.seenBy(call) : visible.entries();
+        return seen.stream()
+                .map(entry -> new Precedents.Premise(entry.id(), entry.step().claim(), isKnown(entry.id())))
+                .toList();
+    }
+
+    private boolean isVisible(Step step) {
+        Integer id = ids.get(step);
+        return id != null && visible.step(id) == step;
     }
 
     private boolean isKnown(int id) {
@@ -287,14 +291,12 @@ final class Elaborator {
     private Step byTactic(Term formula, Reason.ByTactic call) throws Objected {
         List<Step> offered = new ArrayList<>();
         List<Step> known = new ArrayList<>();
-        visible.forEach((id, step) -> {
-            if (call.sees(id, step)) {
-                offered.add(step);
-                if (isKnown(id)) {
-                    known.add(step);
-                }
+        for (Visible.Entry entry : visible.seenBy(call)) {
+            offered.add(entry.step());
+            if (isKnown(entry.id())) {
+                known.add(entry.step());
             }
-        });
+        }
         Theory theory = draft.rule().theory();
         Optional<Step> proof = call.tactic().prove(new Request(theory, formula, known, call, rulebook));
         if (proof.isEmpty() && known.size() < offered.size()) {
@@ -318,7 +320,7 @@ final class Elaborator {
         }
         Draft result = Excerpt.pruned(outcome.drafts().get(0));
         Elaborator inner = new Elaborator(result, rulebook);
-        visible.forEach(inner::reveal);
+        visible.entries().forEach(entry -> inner.reveal(entry.id(), entry.step()));
         inner.marks.putAll(marks);
         Line conclusion = inner.contents(result.root(), new ArrayList<>());
         Integer culprit = inner.mark(line).culprit();

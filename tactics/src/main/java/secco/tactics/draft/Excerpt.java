@@ -82,7 +82,7 @@ public final class Excerpt {
         return call.tactic()
                 .advance(request)
                 .filter(concludes)
-                .map(found -> Transcript.write(draft, goal, Layout.arrange(found, ids.keySet()), ids))
+                .map(found -> Transcript.write(draft, goal, Layout.arrange(found, ids::containsKey), ids))
                 .filter(result -> isProgress(draft, goal, result));
     }
 

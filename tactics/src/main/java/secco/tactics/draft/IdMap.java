@@ -25,6 +25,13 @@ public final class IdMap<V> extends AbstractMap<Integer, V> {
     }
 
     @Override
+    public @Nullable V put(Integer id, V value) {
+        V old = get(id.intValue());
+        put(id.intValue(), value);
+        return old;
+    }
+
+    @Override
     public @Nullable V get(@Nullable Object key) {
         return key instanceof Integer id ? get(id.intValue()) : null;
     }

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import secco.kernel.Box;
 import secco.kernel.Head;
 import secco.kernel.Hypothesis;
@@ -38,18 +38,18 @@ final class Layout {
     /** A step that waits for others to be placed. Chains of these are too long for the call stack. */
     private record Pending(Step step, Iterator<? extends Step> needs) {}
 
-    private final Set<Step> outside;
+    private final Predicate<Step> outside;
     private final List<Level> open = new ArrayList<>(List.of(new Level()));
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Map<Step, Placed> placed = new HashMap<>();
     private final Map<Head, Integer> variables = new HashMap<>();
 
-    private Layout(Set<Step> outside) {
+    private Layout(Predicate<Step> outside) {
         this.outside = outside;
     }
 
     /** The steps that a result needs and the line that concludes it, as a box that assumes nothing. */
-    static Box arrange(Step result, Set<Step> outside) {
+    static Box arrange(Step result, Predicate<Step> outside) {
         Layout layout = new Layout(outside);
         layout.place(result);
         List<Step> steps = layout.open.get(0).steps;
@@ -74,7 +74,7 @@ final class Layout {
         if (placed.containsKey(step)) {
             return;
         }
-        if (outside.contains(step) || step instanceof Hypothesis) {
+        if (outside.test(step) || step instanceof Hypothesis) {
             remember(step, new Placed(step, new BitSet()));
         } else if (step instanceof Line line) {
             pending.push(new Pending(line, line.premises().iterator()));

@@ -13,6 +13,7 @@ import secco.kernel.Justification;
 import secco.kernel.Line;
 import secco.kernel.Sequent;
 import secco.kernel.Step;
+import secco.kernel.Theory;
 
 /**
  * What elaborating the lines of one proof came to, so that the next draft need not match or search for them again. Each
@@ -37,9 +38,9 @@ public final class Precedents {
             Map<Step, Integer> cited,
             @Nullable Objection objection) {
         /** A copy of the proof that cites the steps which now have those ids. */
-        Box citing(Map<Integer, Step> visible) {
+        Box citing(Visible visible) {
             Map<Step, Step> copies = new HashMap<>();
-            cited.forEach((step, id) -> copies.put(step, visible.get(id)));
+            cited.forEach((step, id) -> copies.put(step, visible.step(id)));
             return (Box) copy(requireNonNull(proof), copies);
         }
 
@@ -62,17 +63,24 @@ public final class Precedents {
         }
     }
 
+    /** For a draft that is elaborated only once. It keeps nothing. */
+    static final Precedents NONE = new Precedents();
+
     private final Map<Integer, Match> matches = new ConcurrentHashMap<>();
     private final Map<Integer, Search> searches = new ConcurrentHashMap<>();
 
-    @Nullable
-    Justification justification(Part.Assertion line, List<Sequent> premises) {
+    /** The explicit justification of a line that calls no tactic. */
+    Justification justification(Theory theory, Part.Assertion line, List<Step> premises) throws Objected {
+        if (this == NONE) {
+            return Justifying.line(theory, line, premises);
+        }
+        List<Sequent> claims = Justifying.claims(premises);
         Match match = matches.get(line.id());
-        return match != null && match.line.equals(line) && match.premises.equals(premises) ? match.justification : null;
-    }
-
-    void add(Part.Assertion line, List<Sequent> premises, Justification justification) {
-        matches.put(line.id(), new Match(line, premises, justification));
+        if (match == null || !match.line.equals(line) || !match.premises.equals(claims)) {
+            match = new Match(line, claims, Justifying.line(theory, line, premises));
+            matches.put(line.id(), match);
+        }
+        return match.justification;
     }
 
     @Nullable
@@ -82,6 +90,8 @@ public final class Precedents {
     }
 
     void add(Search search) {
-        searches.put(search.line.id(), search);
+        if (this != NONE) {
+            searches.put(search.line.id(), search);
+        }
     }
 }

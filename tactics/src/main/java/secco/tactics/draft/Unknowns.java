@@ -31,7 +31,7 @@ public final class Unknowns {
         if (!(term instanceof Application use)) {
             return term instanceof Abstraction binder && occurIn(binder.body());
         }
-        for (int i = use.arguments().size() - 1; i >= 0; i--) {
+        for (int i = use.argumentCount() - 1; i >= 0; i--) {
             if (occurIn(use.argument(i))) {
                 return true;
             }

@@ -148,7 +148,7 @@ public final class Matcher {
         if (!(target instanceof Application right) || left.head() != right.head()) {
             return false;
         }
-        for (int i = 0, count = left.arguments().size(); i < count; i++) {
+        for (int i = 0; i < left.argumentCount(); i++) {
             if (!decompose(left.argument(i), right.argument(i), names)) {
                 return false;
             }
@@ -158,13 +158,13 @@ public final class Matcher {
 
     private boolean flexible(Application pattern, Term target, @Nullable Names names) {
         Variable variable = (Variable) pattern.head();
-        List<Term> arguments = pattern.arguments();
         Term value = bindings.get(variable);
-        if (arguments.isEmpty() && (value == null || value.reach() == 0)) {
+        if (pattern.argumentCount() == 0 && (value == null || value.reach() == 0)) {
             return value == null
                     ? target.shape().equals(variable.shape()) && assign(variable, target)
                     : value.equals(target);
         }
+        List<Term> arguments = pattern.arguments();
         if (value != null) {
             Term body = value;
             for (int i = 0; i < arguments.size(); i++) {

@@ -39,18 +39,24 @@ public final class Terms {
         if (test.test(term)) {
             return true;
         }
-        for (Term part : parts(term)) {
-            if (any(part, test)) {
-                return true;
+        if (term instanceof Application use) {
+            for (int i = 0; i < use.argumentCount(); i++) {
+                if (any(use.argument(i), test)) {
+                    return true;
+                }
             }
         }
-        return false;
+        return term instanceof Abstraction binder && any(binder.body(), test);
     }
 
     /** Visits the parts of a term at every depth, each before the term that holds it. */
     public static void each(Term term, Consumer<Term> visit) {
-        for (Term part : parts(term)) {
-            each(part, visit);
+        if (term instanceof Application use) {
+            for (int i = 0; i < use.argumentCount(); i++) {
+                each(use.argument(i), visit);
+            }
+        } else if (term instanceof Abstraction binder) {
+            each(binder.body(), visit);
         }
         visit.accept(term);
     }

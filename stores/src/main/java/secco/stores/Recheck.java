@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import secco.stores.format.Changes;
+import secco.stores.format.Citable;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 
@@ -58,12 +59,31 @@ final class Recheck {
         return theory.lineage().stream().anyMatch(file -> !file.morphisms().isEmpty() && !Library.holds(file));
     }
 
+    /** To carry a proof is to run its tactics again, which saving some other proof should not cost. */
+    private void keepCarried(TheoryFile earlier, TheoryFile later, Map<RuleEntry, Replay> replayed) {
+        for (RuleEntry entry : later.carried()) {
+            RuleEntry old = earlier.rule(entry.name()).orElse(null);
+            Replay replay = replayed.get(old);
+            if (old != null
+                    && replay != null
+                    && replay.problems().isEmpty()
+                    && Citable.original(old)
+                            .text()
+                            .equals(Citable.original(entry).text())) {
+                replays.put(entry, replay.moved(old, entry));
+            }
+        }
+    }
+
     private void compare(
             TheoryFile earlier, TheoryFile later, Map<RuleEntry, Replay> replayed, Map<RuleEntry, Standing> settled) {
         Changes changes = new Changes(earlier, later);
         boolean sameTheory = earlier.sharesTheoryWith(later);
         // What a carried rule says depends on a theory that is no ancestor, and whose changes are not followed.
         boolean translated = !sameTheory && (hasMorphisms(earlier) || hasMorphisms(later));
+        if (sameTheory) {
+            keepCarried(earlier, later, replayed);
+        }
         for (RuleEntry entry : later.rules()) {
             RuleEntry old = earlier.rule(entry.name()).orElse(null);
             Standing standing = settled.get(old);

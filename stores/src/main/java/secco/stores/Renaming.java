@@ -1,5 +1,7 @@
 package secco.stores;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +13,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
+import secco.stores.format.Citable;
 import secco.stores.format.Lexeme;
+import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.notation.Words;
 import secco.stores.text.BadInput;
@@ -20,13 +24,14 @@ import secco.stores.text.Source;
 import secco.stores.text.Span;
 
 /**
- * Renames a rule or a symbol throughout a folder. It changes words rather than printing terms again, so layout and
+ * Renames a rule, a symbol or a morphism throughout a folder. It changes words rather than printing terms again, so layout and
  * comments stay. Since a word may mean more than one thing, the result is checked before it is saved.
  */
 public final class Renaming {
     public enum Kind {
         RULE,
-        SYMBOL
+        SYMBOL,
+        MORPHISM
     }
 
     private final Store store;
@@ -50,27 +55,11 @@ public final class Renaming {
     }
 
     private void run(Path folder) throws BadInput {
-        Object target = meaning(home, from);
-        if (target == null
-                || !(kind == Kind.RULE
-                        ? home.vocabulary().declaresRule(from)
-                        : home.vocabulary().declaresSymbol(from))) {
-            throw refusal("this theory declares no " + kind.name().toLowerCase(Locale.ROOT) + " '" + from
-                    + "' that can be read");
-        }
-        if (kind == Kind.RULE) {
-            Authoring.requireLabel(home.source().path(), to);
-        } else if (!Words.isName(to)) {
-            throw refusal("a symbol's name is a letter and then letters or digits");
-        }
-        if (kind == Kind.RULE && home.entry((Rule) target).origin().isPresent()) {
-            throw refusal(
-                    "an obligation is named after its definition, and the next import would not know it by another name");
-        }
+        requireRenamable();
         Map<Source, Source> changes = new LinkedHashMap<>();
         for (TheoryFile file : store.theories()) {
             requireReadable(file);
-            List<Source.Edit> edits = file.lineage().contains(home) ? edits(file, target) : List.of();
+            List<Source.Edit> edits = edits(file);
             if (!edits.isEmpty()) {
                 changes.put(file.source(), file.source().edited(edits));
             }
@@ -80,6 +69,33 @@ public final class Renaming {
         Source.replace(List.copyOf(changes.keySet()), List.copyOf(changes.values()));
     }
 
+    private void requireRenamable() throws BadInput {
+        boolean declared = switch (kind) {
+            case RULE -> home.vocabulary().declaresRule(from) && meaning(home, from) != null;
+            case SYMBOL -> home.vocabulary().declaresSymbol(from) && meaning(home, from) != null;
+            case MORPHISM -> home.vocabulary().declaresMorphism(from);
+        };
+        String noun = kind.name().toLowerCase(Locale.ROOT);
+        if (!declared) {
+            throw refusal("this theory declares no " + noun + " '" + from + "' that can be read");
+        }
+        if (kind != Kind.RULE) {
+            if (!Words.isName(to)) {
+                throw refusal("a " + noun + "'s name is a letter and then letters or digits");
+            }
+            return;
+        }
+        RuleEntry entry = home.entry(requireNonNull(home.vocabulary().findRule(from)));
+        if (from.contains(".")) {
+            throw refusal(from + " is named after its morphism and a rule of the source, so rename one of those");
+        }
+        Authoring.requireLabel(home.source().path(), to);
+        if (entry.origin().isPresent()) {
+            throw refusal(
+                    "an obligation is named after its definition, and the next import would not know it by another name");
+        }
+    }
+
     static void requireReadable(TheoryFile file) throws BadInput {
         if (!file.isReadable()) {
             throw new BadInput(
@@ -87,27 +103,66 @@ public final class Renaming {
         }
     }
 
-    private List<Source.Edit> edits(TheoryFile file, Object target) throws BadInput {
-        String text = file.source().text();
-        if (meaning(file, to) != null) {
+    private List<Source.Edit> edits(TheoryFile file) throws BadInput {
+        if (file.lineage().contains(home) && isTaken(file)) {
             throw refusal("'" + to + "' already means something in " + file.name());
         }
-        List<Source.Edit> edits = new ArrayList<>();
-        for (Span span : words(file)) {
-            String word = span.of(text);
-            if (kind == Kind.SYMBOL && word.equals(to)) {
+        Scopes scopes = new Scopes(store, file);
+        return (kind == Kind.MORPHISM ? morphismUses(file, scopes) : uses(file, scopes))
+                .stream()
+                        .map(span -> new Source.Edit(new Span(span.end() - from.length(), span.end()), to))
+                        .toList();
+    }
+
+    private boolean isTaken(TheoryFile file) {
+        return kind == Kind.MORPHISM
+                ? file.lineage().stream()
+                        .anyMatch(other ->
+                                other.name().equals(to) || other.vocabulary().declaresMorphism(to))
+                : meaning(file, to) != null;
+    }
+
+    private List<Span> morphismUses(TheoryFile file, Scopes scopes) {
+        String text = file.source().text();
+        List<Span> uses = new ArrayList<>();
+        String previous = "";
+        for (Lexeme lexeme : Lexeme.of(text)) {
+            if (lexeme.kind() == Lexeme.Kind.COMMENT || lexeme.kind() == Lexeme.Kind.STRING) {
+                continue;
+            }
+            if (file == home && previous.equals("morphism") && lexeme.kind() == Lexeme.Kind.DECLARED) {
+                uses.add(lexeme.span());
+            }
+            scopes.qualifiers(lexeme.span()).stream()
+                    .filter(qualifier -> qualifier.isMorphism() && qualifier.theory() == home)
+                    .forEach(qualifier -> uses.add(qualifier.span()));
+            previous = lexeme.span().of(text);
+        }
+        return uses.stream().filter(span -> span.of(text).equals(from)).toList();
+    }
+
+    private List<Span> uses(TheoryFile file, Scopes scopes) throws BadInput {
+        Object target = requireNonNull(meaning(home, from));
+        List<Span> uses = new ArrayList<>();
+        for (Span span : words(file, scopes)) {
+            String word = span.of(file.source().text());
+            TheoryFile scope = scopes.of(span).orElse(null);
+            if (scope == null) {
+                continue;
+            }
+            if (kind == Kind.SYMBOL && word.equals(to) && scope.lineage().contains(home)) {
                 throw new BadInput(file.source()
                         .diagnostic(span.start(), "'" + to + "' is in use here, and could capture the symbol"));
             }
-            if ((word.equals(from) || word.endsWith("." + from)) && target.equals(meaning(file, word))) {
-                edits.add(new Source.Edit(new Span(span.end() - from.length(), span.end()), to));
+            if ((word.equals(from) || word.endsWith("." + from)) && target.equals(meaning(scope, word))) {
+                uses.add(span);
             }
         }
-        return edits;
+        return uses;
     }
 
     /** The words that could name such a thing. A rule's label holds no symbol, though it may be spelt like one. */
-    private List<Span> words(TheoryFile file) {
+    private List<Span> words(TheoryFile file, Scopes scopes) {
         String text = file.source().text();
         BitSet calls = new BitSet();
         file.passages().stream()
@@ -119,7 +174,9 @@ public final class Renaming {
         for (Lexeme lexeme : Lexeme.of(text)) {
             Span span = lexeme.span();
             String word = span.of(text);
-            if (lexeme.kind() == Lexeme.Kind.COMMENT || lexeme.kind() == Lexeme.Kind.STRING) {
+            if (lexeme.kind() == Lexeme.Kind.COMMENT
+                    || lexeme.kind() == Lexeme.Kind.STRING
+                    || scopes.isInHeading(span)) {
                 continue;
             }
             boolean tactic = previous.equals("tactic");
@@ -127,6 +184,7 @@ public final class Renaming {
                 calls.set(span.end(), endOfArguments(text, span.end()));
             }
             boolean label = lexeme.kind() == Lexeme.Kind.CITED
+                    || previous.equals("meets")
                     || (lexeme.kind() == Lexeme.Kind.DECLARED && (previous.equals("rule") || previous.equals("axiom")));
             if (!tactic && kind == Kind.RULE && (label || calls.get(span.start()))) {
                 words.add(span);
@@ -134,9 +192,9 @@ public final class Renaming {
                     && kind == Kind.SYMBOL
                     && !label
                     && !(calls.get(span.start())
-                            && word.contains("-")
+                            && (word.contains("-") || word.contains("."))
                             && file.vocabulary().hasRule(word))) {
-                names(file, span, words);
+                names(text, scopes.of(span).orElse(file), span, words);
             }
             previous = word;
         }
@@ -144,14 +202,13 @@ public final class Renaming {
     }
 
     /** Within a term a hyphen is a minus, and a full stop after anything but a theory's name selects a field. */
-    private static void names(TheoryFile file, Span word, List<Span> names) {
-        String text = file.source().text();
+    private static void names(String text, TheoryFile scope, Span word, List<Span> names) {
         for (int at = word.start(), end; at < word.end(); at = end + 1) {
             end = Words.endOfName(text, at);
             String name = text.substring(at, end);
             if (end < word.end()
                     && text.charAt(end) == '.'
-                    && file.lineage().stream().anyMatch(theory -> theory.name().equals(name))) {
+                    && scope.lineage().stream().anyMatch(theory -> theory.name().equals(name))) {
                 end = Words.endOfName(text, end + 1);
             }
             names.add(new Span(at, end));
@@ -170,10 +227,13 @@ public final class Renaming {
         return text.length();
     }
 
+    /** A rule that a morphism translates is named after its original, so it stands for that. */
     private @Nullable Object meaning(TheoryFile file, String name) {
-        return kind == Kind.RULE
-                ? file.vocabulary().findRule(name)
-                : file.vocabulary().findSymbol(name);
+        if (kind == Kind.SYMBOL) {
+            return file.vocabulary().findSymbol(name);
+        }
+        Rule rule = file.vocabulary().findRule(name);
+        return rule == null ? null : Citable.original(file.entry(rule)).rule().orElseThrow();
     }
 
     private void compare(Ledger before, Ledger after) throws BadInput {

@@ -10,6 +10,7 @@ import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Term;
 import secco.kernel.Variable;
+import secco.stores.format.Citable;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.notation.Names;
@@ -49,8 +50,7 @@ public final class RulePattern {
                 statement -> within(statement.conclusion(), fits),
                 statement -> within(statement, fits));
         return ranks.stream()
-                .flatMap(rank -> theory.lineage().stream()
-                        .flatMap(file -> file.rules().stream())
+                .flatMap(rank -> Citable.in(theory)
                         .filter(entry ->
                                 entry.rule().map(Rule::statement).filter(rank).isPresent()))
                 .distinct()

@@ -16,7 +16,7 @@ import secco.stores.text.FolderLock;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
 
-/** Renames a theory: its file, its heading, the headings that extend it, and the names that it qualifies. */
+/** Renames a theory: its file, its heading, the headings that extend it, its morphisms, and the names that it qualifies. */
 public final class TheoryRenaming {
     private TheoryRenaming() {}
 
@@ -29,8 +29,11 @@ public final class TheoryRenaming {
         Map<TheoryFile, Source> changes = new LinkedHashMap<>();
         for (TheoryFile file : store.theories()) {
             Renaming.requireReadable(file);
-            if (file.lineage().contains(home)) {
-                Source next = file.source().edited(edits(file, from, to));
+            List<Source.Edit> edits = uses(new Scopes(store, file), file, home).stream()
+                    .map(span -> new Source.Edit(span, to))
+                    .toList();
+            if (file.lineage().contains(home) || !edits.isEmpty()) {
+                Source next = file.source().edited(edits);
                 changes.put(file, file == home ? next.at(path) : next);
             }
         }
@@ -59,22 +62,31 @@ public final class TheoryRenaming {
         });
     }
 
-    private static List<Source.Edit> edits(TheoryFile file, String from, String to) {
+    private static List<Span> uses(Scopes scopes, TheoryFile file, TheoryFile home) {
         String text = file.source().text();
         int heading = file.passages().get(0).span().start();
-        List<Source.Edit> edits = new ArrayList<>();
+        List<Outline.Parent> named = new ArrayList<>(file.outline().parents());
+        named.addAll(file.outline().sources());
+        List<Span> uses = new ArrayList<>();
         for (Lexeme lexeme : Lexeme.of(text)) {
-            int start = lexeme.span().start();
-            String word = lexeme.span().of(text);
-            boolean declared = lexeme.kind() == Lexeme.Kind.DECLARED
-                    && text.substring(Math.min(heading, start), start).strip().equals("theory");
-            if (word.startsWith(from + ".")
-                    || (word.equals(from)
-                            && (declared || file.outline().parents().contains(new Outline.Parent(from, start))))) {
-                edits.add(new Source.Edit(new Span(start, start + from.length()), to));
+            Span span = lexeme.span();
+            if (lexeme.kind() == Lexeme.Kind.COMMENT || lexeme.kind() == Lexeme.Kind.STRING) {
+                continue;
             }
+            boolean declared = file == home
+                    && lexeme.kind() == Lexeme.Kind.DECLARED
+                    && text.substring(Math.min(heading, span.start()), span.start())
+                            .strip()
+                            .equals("theory");
+            if (span.of(text).equals(home.name())
+                    && (declared || named.contains(new Outline.Parent(home.name(), span.start())))) {
+                uses.add(span);
+            }
+            scopes.qualifiers(span).stream()
+                    .filter(qualifier -> !qualifier.isMorphism() && qualifier.theory() == home)
+                    .forEach(qualifier -> uses.add(qualifier.span()));
         }
-        return edits;
+        return uses;
     }
 
     private static List<Object> outcome(Ledger ledger, TheoryFile file) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import secco.stores.notation.Vocabulary;
 import secco.stores.notation.Words;
 
@@ -14,6 +15,9 @@ public final class Completions {
             "^(rule|axiom)\\s+\\S+\\s*\\[[^\\]]*$|\\bby\\s+(fold|unfold|tactic|oracle)\\s+\\S*$|\\snotation\\s");
 
     private final Set<String> words = new TreeSet<>(Words.KEYWORDS);
+
+    /** The axioms that its morphisms have no {@code meets} clause for. */
+    private final List<String> unmet;
 
     private final Vocabulary vocabulary;
 
@@ -27,6 +31,12 @@ public final class Completions {
                     .filter(lexeme -> lexeme.kind() == Lexeme.Kind.DECLARED)
                     .forEach(lexeme -> words.add(lexeme.span().of(text)));
         }
+        Citable.in(theory).filter(entry -> entry.preimage().isPresent()).forEach(entry -> words.add(entry.name()));
+        unmet = theory.rules().stream()
+                .filter(RuleEntry::isUnwritten)
+                .map(entry -> entry.name().substring(entry.name().indexOf('.') + 1))
+                .distinct()
+                .toList();
     }
 
     /** Where the word starts that ends at an offset. */
@@ -60,16 +70,34 @@ public final class Completions {
 
     /**
      * Those that start with what was typed come first, and then those that hold it; of each, the shortest first. After
-     * {@code by} they are rules, unless they are the start of another justification.
+     * {@code by} they are rules, unless they are the start of another justification. After {@code meets} they are
+     * axioms, and after a morphism's name and a dot they are the rules that it carries.
      */
     public List<String> of(String before, String typed) {
-        boolean cited = before.stripTrailing().matches("(?s).*\\bby");
-        return words.stream()
-                .filter(word ->
-                        !cited || vocabulary.hasRule(word) || word.equals("tactic") || ProofReader.WORDS.contains(word))
+        return candidates(before)
                 .filter(word -> word.contains(typed) && !word.equals(typed))
                 .sorted(Comparator.comparing((String word) -> !word.startsWith(typed))
                         .thenComparingInt(String::length))
                 .toList();
+    }
+
+    private Stream<String> candidates(String before) {
+        if (before.stripTrailing().matches("(?s).*\\bmeets")) {
+            return unmet.stream();
+        }
+        if (before.endsWith(".")) {
+            String qualifier = before.substring(start(before, before.length() - 1));
+            List<String> carried = words.stream()
+                    .filter(word -> word.startsWith(qualifier))
+                    .map(word -> word.substring(qualifier.length()))
+                    .toList();
+            return carried.isEmpty() ? words.stream() : carried.stream();
+        }
+        boolean cited = before.stripTrailing().matches("(?s).*\\bby");
+        return words.stream()
+                .filter(word -> !cited
+                        || vocabulary.hasRule(word)
+                        || word.equals("tactic")
+                        || ProofReader.WORDS.contains(word));
     }
 }

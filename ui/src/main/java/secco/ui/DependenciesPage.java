@@ -51,11 +51,19 @@ final class DependenciesPage implements Views.Page {
         Ledger ledger = shown == null ? null : workspace.checks().ledgerOf(shown.file());
         RuleEntry entry = shown == null || ledger == null
                 ? null
-                : ledger.store().rule(shown.qualifiedName()).orElse(null);
+                : ledger.store()
+                        .rule(shown.qualifiedName())
+                        .filter(found -> ledger.find(found).isPresent())
+                        .orElse(null);
         if (ledger == null || entry == null) {
             body.getChildren()
                     .setAll(Look.paragraph(
-                            shown == null ? "Choose a rule on the left." : "Not checked yet.", Styles.TEXT_MUTED));
+                            shown == null
+                                    ? "Choose a rule on the left."
+                                    : shown.isCarried()
+                                            ? "A carried rule is checked once a proof cites it."
+                                            : "Not checked yet.",
+                            Styles.TEXT_MUTED));
             if (shown != null && Library.holds(shown.file())) {
                 workspace.checks().checkLibrary();
             }
@@ -75,7 +83,10 @@ final class DependenciesPage implements Views.Page {
         entry.rule()
                 .ifPresent(rule -> body.getChildren()
                         .add(Look.paragraph(
-                                entry.file().vocabulary().printer().plain().print(rule.statement()), "mathematics")));
+                                Statements.inOneLine(
+                                        rule,
+                                        entry.file().vocabulary().printer().plain()),
+                                "mathematics")));
         if (standing.theorem().isPresent()) {
             section("Waits on", found.open().stream().map(this::link));
             section("Oracles", found.oracles().stream().map(Look::label));

@@ -21,6 +21,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -32,10 +33,14 @@ import secco.ui.model.Notice;
 
 /** A dialog of labelled fields. It stays open, with all that was typed, until what it asks for has succeeded. */
 final class Form {
+    /** More fields than this might not fit on the screen, and so they scroll. */
+    private static final int MOST_ROWS = 10;
+
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane grid = Look.styled(new GridPane(), "form");
     private final Label fault = Look.paragraph("", Styles.DANGER);
     private final Label advice = Look.paragraph("", "hint");
+    private final VBox content = new VBox(10, grid, advice, fault);
     private final Button submit;
 
     Form(Window owner, String title, String verb) {
@@ -45,7 +50,7 @@ final class Form {
         dialog.setHeaderText(title);
         dialog.setResizable(true);
         dialog.getDialogPane().getButtonTypes().addAll(proceed, ButtonType.CANCEL);
-        dialog.getDialogPane().setContent(new VBox(10, grid, advice, fault));
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getStyleClass().add("form-dialog");
         Look.showIf(advice, false);
         Look.showIf(fault, false);
@@ -93,7 +98,8 @@ final class Form {
     }
 
     private <T extends Control> T add(String label, T control) {
-        control.setId("form-" + label.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        control.setId(
+                "form-" + label.toLowerCase(Locale.ROOT).replaceAll("\\(.*", "").replace(' ', '-'));
         control.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(control, Priority.ALWAYS);
         Label name = Look.rigid(Look.label(label));
@@ -113,6 +119,12 @@ final class Form {
                 refuse(new Notice(Notice.Tone.FAILURE, bad.getReason()));
             }
         });
+        if (grid.getRowCount() > MOST_ROWS) {
+            ScrollPane scroll = Look.styled(new ScrollPane(), "form-rows");
+            scroll.setFitToWidth(true);
+            content.getChildren().set(0, scroll);
+            scroll.setContent(grid);
+        }
         dialog.show();
         grid.getChildren().stream()
                 .filter(node -> node instanceof TextField field

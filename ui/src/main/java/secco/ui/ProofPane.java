@@ -80,7 +80,7 @@ final class ProofPane extends VBox {
         List.of(proof, statement).forEach(node -> setVgrow(node, Priority.ALWAYS));
         getChildren()
                 .addAll(
-                        new RuleHeading(workspace),
+                        new RuleHeading(workspace, trail),
                         tools,
                         proof,
                         statement,
@@ -159,16 +159,20 @@ final class ProofPane extends VBox {
                     .orElseGet(() -> "This obligation could not be translated: "
                             + entry.unsupported().orElse(""))));
         }
-        if (!rule.get().isAxiom()) {
+        if (!rule.get().isAxiom() && !entry.isCarried()) {
             return List.of();
         }
         Printer printer = entry.file().vocabulary().printer().plain();
         return List.of(
                 Formula.fitted(
-                        columns -> printer.statement(rule.get().statement(), columns),
+                        columns -> Statements.inLines(rule.get(), printer, columns),
                         Formula.LARGE,
                         Math.max(300, getWidth() - 40)),
-                Look.paragraph("An axiom is assumed, and has no proof.", Styles.TEXT_MUTED));
+                Look.paragraph(
+                        entry.isCarried()
+                                ? "Its proof is that of the original, translated. It is checked once another proof cites it."
+                                : "An axiom is assumed, and has no proof.",
+                        Styles.TEXT_MUTED));
     }
 
     private static boolean isWaiting(Searches searches) {

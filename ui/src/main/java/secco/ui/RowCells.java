@@ -164,7 +164,7 @@ final class RowCells {
             Printer printer = editor.printer();
             rule.ifPresent(entry -> hint.show(
                     entry.qualifiedName() + "\n"
-                            + printer.statement(entry.rule().orElseThrow().statement(), 60),
+                            + Statements.inLines(entry.rule().orElseThrow(), printer, 60),
                     event));
             symbol.ifPresent(declared -> hint.show(declared.text(), event));
         });

@@ -1,5 +1,7 @@
 package secco.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import secco.stores.Ledger;
 import secco.stores.Library;
 import secco.stores.Standing;
 import secco.stores.Status;
+import secco.stores.format.Conditions;
 import secco.stores.format.RuleEntry;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
@@ -27,16 +30,21 @@ final class RuleHeading extends VBox {
     private final Label status = Look.rigid(Look.label("", "status"));
     private final Label unsaved = Look.rigid(Look.label("not saved", "unsaved"));
     private final Label home = Look.paragraph("", "hint");
+    private final Hyperlink original = Look.rigid(new Hyperlink());
     private final Label documentation = Look.paragraph("", "documentation");
     private final Label about = Look.paragraph("");
     private final Hyperlink onward = Look.rigid(new Hyperlink("Next open rule"));
 
-    RuleHeading(Workspace workspace) {
+    RuleHeading(Workspace workspace, Trail trail) {
         this.workspace = workspace;
         getStyleClass().add("rule-heading");
         name.setId("rule-name");
         status.setId("rule-status");
-        VBox facts = new VBox(2, home, documentation, about);
+        original.setId("original");
+        original.setMnemonicParsing(false);
+        original.setOnAction(event -> trail.follow(
+                requireNonNull(workspace.shown()).preimage().orElseThrow().rule()));
+        VBox facts = new VBox(2, Look.styled(new HBox(home, original), "rule-home"), documentation, about);
         facts.setId("rule-about");
         onward.setId("next-rule");
         onward.setOnAction(event -> next().ifPresent(workspace::show));
@@ -59,9 +67,15 @@ final class RuleHeading extends VBox {
         Look.showIf(onward, standing.filter(known -> !needsWork(known)).isPresent() && next().isPresent());
 
         List<String> facts = new ArrayList<>();
-        home.setText(entry.origin()
-                .map(origin -> "In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place())
-                .orElse("In the theory " + entry.file().name()));
+        home.setText(home(entry));
+        Look.showIf(original, entry.preimage().isPresent());
+        entry.preimage().ifPresent(preimage -> original.setText(preimage.rule().qualifiedName()));
+        // Where there is no editor, the conditions stand with the statement.
+        if (editor != null) {
+            facts.addAll(Conditions.written(editor.draft().rule(), editor.printer()).stream()
+                    .map(clause -> "Side condition: " + clause)
+                    .toList());
+        }
         documentation.setText(entry.documentation().replace('\n', ' '));
         standing.ifPresent(known -> {
             facts.add(listed(
@@ -75,6 +89,17 @@ final class RuleHeading extends VBox {
         about.setText(facts.stream().filter(fact -> !fact.isBlank()).collect(Collectors.joining("\n")));
         Stream.of(documentation, about)
                 .forEach(label -> Look.showIf(label, !label.getText().isEmpty()));
+    }
+
+    /** A link to the original completes the sentence, for a rule that has one. */
+    private static String home(RuleEntry entry) {
+        String theory = "In the theory " + entry.file().name();
+        return entry.origin()
+                .map(origin -> "In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place())
+                .or(() -> entry.preimage()
+                        .map(preimage -> theory + ": " + preimage.morphism().name()
+                                + (entry.isCarried() ? " carries over the rule" : " must meet the axiom")))
+                .orElse(theory);
     }
 
     /** The first rule that needs work after the one in view, or else before it. */

@@ -173,7 +173,10 @@ final class RulesPane extends VBox {
                 .map(theory -> new Group(
                         shipped,
                         theory.name(),
-                        theory.rules().stream()
+                        // There may be many more carried rules than written ones, so only a filter lists them.
+                        Stream.concat(
+                                        theory.rules().stream(),
+                                        words.isEmpty() ? Stream.empty() : theory.carried().stream())
                                 .filter(entry -> words.stream().allMatch(word -> fits(entry, word)))
                                 .map(RuleEntry::name)
                                 .toList()))
@@ -184,6 +187,7 @@ final class RulesPane extends VBox {
         Status status = status(entry);
         return entry.qualifiedName().toLowerCase(Locale.ROOT).contains(word)
                 || (status != null && status.word().equals(word))
+                || (entry.isCarried() && word.equals("carried"))
                 || entry.attributes().roles().contains(word);
     }
 
@@ -265,7 +269,7 @@ final class RulesPane extends VBox {
                 name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
                 String aside = unsaved.contains(leaf.address()) ? "unsaved" : "";
                 draw(Sign.of(status), name, Look.spring(), Look.rigid(Look.label(aside, "unsaved")));
-                setId("entry-" + leaf.name);
+                setId("entry-" + leaf.name.replace('.', '-'));
                 tip.setText(leaf.name + (status == null ? "" : ": " + status.word()));
             }
         }

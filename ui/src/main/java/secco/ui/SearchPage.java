@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import secco.kernel.Symbol;
 import secco.stores.RulePattern;
 import secco.stores.Standing;
+import secco.stores.format.Citable;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.stores.notation.Words;
@@ -87,10 +88,8 @@ final class SearchPage implements Views.Page {
             return new Answer(List.of(), theory == null ? "Choose a theory on the left." : ADVICE);
         }
         String word = typed.strip();
-        List<RuleEntry> named = theory.lineage().stream()
-                .flatMap(file -> file.rules().stream())
-                .filter(entry -> entry.rule().isPresent()
-                        && Words.startsName(word.charAt(0))
+        List<RuleEntry> named = Citable.in(theory)
+                .filter(entry -> Words.startsName(word.charAt(0))
                         && entry.qualifiedName().contains(word))
                 .toList();
         try {
@@ -128,11 +127,9 @@ final class SearchPage implements Views.Page {
                 return;
             }
             Label name = Look.rigid(Look.label(entry.qualifiedName(), "theory-name"));
-            String statement = entry.file()
-                    .vocabulary()
-                    .printer()
-                    .plain()
-                    .print(entry.rule().orElseThrow().statement());
+            String statement = Statements.inOneLine(
+                    entry.rule().orElseThrow(),
+                    entry.file().vocabulary().printer().plain());
             Node sign = Sign.of(workspace.standing(entry).map(Standing::status).orElse(null));
             sign.setVisible(workspace.standing(entry).isPresent());
             setGraphic(Look.styled(new HBox(sign, name, Look.label(statement, "mathematics")), "item"));

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
 import secco.kernel.Sequent;
 import secco.kernel.Term;
-import secco.stores.Standing;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
 import secco.tactics.draft.Draft;
@@ -26,6 +25,7 @@ import secco.tactics.draft.Mark;
 import secco.tactics.draft.Objection;
 import secco.tactics.draft.Offer;
 import secco.tactics.match.Terms;
+import secco.ui.model.Doubt;
 import secco.ui.model.Editor;
 import secco.ui.model.Row;
 import secco.ui.model.Workspace;
@@ -150,19 +150,13 @@ final class StepDetails extends VBox {
             RuleEntry entry = editor.entry().file().entry(use.rule());
             body.getChildren()
                     .add(Formula.fitted(
-                            columns -> printer.statement(use.rule().statement(), columns), Formula.SMALL, width));
+                            columns -> Statements.inLines(use.rule(), printer, columns), Formula.SMALL, width));
             if (!entry.documentation().isBlank()) {
                 body.getChildren().add(Look.paragraph(entry.documentation().replace('\n', ' '), "hint"));
             }
-            workspace
-                    .standing(entry)
-                    .map(Standing::status)
-                    .filter(status -> !status.isEstablished())
-                    .ifPresent(status -> body.getChildren()
-                            .add(Look.paragraph(
-                                    "This rule is " + status.word() + ", so a proof that cites it is only conditional.",
-                                    "hint",
-                                    Styles.WARNING)));
+            Doubt.about(entry, workspace)
+                    .ifPresent(
+                            doubt -> body.getChildren().add(Look.paragraph(doubt.warning(), "hint", Styles.WARNING)));
         } else if (move instanceof Offer.ApplySequent use) {
             Sequent sequent = editor.draft().part(use.hypothesis()).claim();
             Printer inner = printer.with(editor.draft().root().variables());

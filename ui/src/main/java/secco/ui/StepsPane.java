@@ -17,12 +17,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import secco.stores.Standing;
 import secco.stores.Status;
 import secco.tactics.draft.Elaboration;
 import secco.tactics.draft.Mark;
 import secco.tactics.draft.Offer;
 import secco.tactics.draft.Steps;
+import secco.ui.model.Doubt;
 import secco.ui.model.Editor;
 import secco.ui.model.Notice;
 import secco.ui.model.Selection;
@@ -217,10 +217,8 @@ final class StepsPane extends VBox {
     /** The status of a rule that is not established. Such a rule proves too much too easily, so it is listed late. */
     private Optional<Status> doubt(Offer offer, Editor editor) {
         return offer.applies() && offer.move() instanceof Offer.Apply use
-                ? workspace
-                        .standing(editor.entry().file().entry(use.rule()))
-                        .map(Standing::status)
-                        .filter(status -> !status.isEstablished())
+                ? Doubt.about(editor.entry().file().entry(use.rule()), workspace)
+                        .map(Doubt::status)
                 : Optional.empty();
     }
 

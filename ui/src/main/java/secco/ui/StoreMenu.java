@@ -32,6 +32,7 @@ import secco.vdm.Import;
 final class StoreMenu {
     private static final String RULE = "A rule";
     private static final String SYMBOL = "A symbol";
+    private static final String MORPHISM = "A morphism";
     private static final String THEORY = "The whole theory";
 
     /** The fields that say which thing is meant. */
@@ -73,6 +74,7 @@ final class StoreMenu {
         return List.of(
                 views.item("New conjecture…", "Shortcut+N", () -> !ownTheories().isEmpty(), this::newConjecture),
                 views.item("New theory…", "Shortcut+Shift+N", () -> workspace.ledger() != null, this::newTheory),
+                views.item("New morphism…", "", () -> !ownTheories().isEmpty(), this::newMorphism),
                 views.item("Rename…", "", () -> !ownTheories().isEmpty(), this::rename),
                 views.item("Remove…", "", () -> !ownTheories().isEmpty(), this::remove));
     }
@@ -154,24 +156,31 @@ final class StoreMenu {
         });
     }
 
-    private ComboBox<String> askWhichTheory(Form form) {
-        List<String> theories = ownTheories();
-        TheoryFile inView = workspace.theory();
-        return form.choice(
-                "Theory",
-                theories,
-                inView != null && theories.contains(inView.name()) ? inView.name() : theories.get(0));
+    private void newMorphism() {
+        workspace.saveAll(() -> new MorphismForm(owner, workspace, views::prove).show(ownTheories(), usualTheory()));
     }
 
-    /** It starts with what was last chosen on the left, be that a rule or a theory. */
+    private ComboBox<String> askWhichTheory(Form form) {
+        return form.choice("Theory", ownTheories(), usualTheory());
+    }
+
+    private String usualTheory() {
+        List<String> theories = ownTheories();
+        TheoryFile inView = workspace.theory();
+        return inView != null && theories.contains(inView.name()) ? inView.name() : theories.get(0);
+    }
+
+    /** It starts with what was last chosen on the left, be that a rule or a theory. An obligation stands for its morphism. */
     private Subject askWhat(Form form, List<String> kinds, String label) {
         RuleEntry shown = workspace.shown();
         Place place = workspace.place();
         boolean whole = place != null && place.isWhole();
+        String name = shown == null || Library.holds(shown.file()) ? "" : shown.name();
+        int dot = name.indexOf('.');
         Subject subject = new Subject(
                 askWhichTheory(form),
-                form.choice("What", kinds, whole ? THEORY : RULE),
-                form.text(label, shown == null || Library.holds(shown.file()) ? "" : shown.name(), ""));
+                form.choice("What", kinds, whole ? THEORY : dot < 0 ? RULE : MORPHISM),
+                form.text(label, dot < 0 ? name : name.substring(0, dot), ""));
         form.enableWhile(subject.name, subject.kind.valueProperty().isNotEqualTo(THEORY));
         return subject;
     }
@@ -182,7 +191,7 @@ final class StoreMenu {
                 .obligations()
                 .stop(() -> workspace.saveAll(() -> {
                     Form form = new Form(owner, "Rename, with all uses", "Rename");
-                    Subject subject = askWhat(form, List.of(RULE, SYMBOL, THEORY), "Old name");
+                    Subject subject = askWhat(form, List.of(RULE, SYMBOL, MORPHISM, THEORY), "Old name");
                     TextField to = form.text("New name", "", "");
                     form.show(() -> rename(form, subject, to.getText().strip()));
                 }));
@@ -201,7 +210,11 @@ final class StoreMenu {
                         Renaming.rename(
                                 folder,
                                 theory,
-                                kind.equals(RULE) ? Renaming.Kind.RULE : Renaming.Kind.SYMBOL,
+                                switch (kind) {
+                                    case RULE -> Renaming.Kind.RULE;
+                                    case SYMBOL -> Renaming.Kind.SYMBOL;
+                                    default -> Renaming.Kind.MORPHISM;
+                                },
                                 old,
                                 name);
                     } else if (imported || !workspace.isOpen(folder)) {
@@ -225,16 +238,21 @@ final class StoreMenu {
     private void remove() {
         workspace.saveAll(() -> {
             Form form = new Form(owner, "Remove", "Remove");
-            Subject subject = askWhat(form, List.of(RULE, THEORY), "Name");
+            Subject subject = askWhat(form, List.of(RULE, MORPHISM, THEORY), "Name");
             form.advise("Proofs that cite it will break. Its text is kept in a file beside the theory.");
             form.show(() -> {
                 Path folder = requireNonNull(workspace.folder());
                 String theory = subject.theory.getValue();
-                boolean whole = subject.kind.getValue().equals(THEORY);
+                String kind = subject.kind.getValue();
+                boolean whole = kind.equals(THEORY);
                 String name = subject.name.getText().strip();
                 workspace.change(
                         "Removing",
-                        () -> whole ? Removal.ofTheory(folder, theory) : Removal.ofRule(folder, theory, name),
+                        () -> switch (kind) {
+                            case RULE -> Removal.ofRule(folder, theory, name);
+                            case MORPHISM -> Removal.ofMorphism(folder, theory, name);
+                            default -> Removal.ofTheory(folder, theory);
+                        },
                         kept -> {
                             form.close();
                             if (whole && !workspace.isOpen(folder)) {

@@ -50,8 +50,6 @@ public record Declaration(Symbol symbol, TheoryFile theory, TheoryFile.Passage p
                 .flatMap(file -> Optional.ofNullable(file.vocabulary().findSymbol(symbol.name()))
                         .flatMap(same -> of(same, file)))
                 .orElse(this);
-        return new Place(
-                now.theory,
-                now.theory.source().diagnostic(now.passage.span().start(), "").line());
+        return Place.of(now.theory, now.passage.span());
     }
 }

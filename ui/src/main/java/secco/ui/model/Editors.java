@@ -123,7 +123,9 @@ final class Editors {
         Address address = Address.of(entry);
         opening.cancel();
         present(entry, editors.get(address));
-        if (editor != null || entry.rule().map(Rule::isAxiom).orElse(true)) {
+        if (editor != null
+                || entry.isCarried()
+                || entry.rule().map(Rule::isAxiom).orElse(true)) {
             return;
         }
         int same = text == null ? -1 : Revision.attempts(entry).indexOf(text);

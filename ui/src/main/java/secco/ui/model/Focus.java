@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Rule;
 import secco.kernel.Term;
+import secco.stores.format.Citable;
 import secco.stores.format.RuleEntry;
 import secco.stores.notation.Printer;
 import secco.stores.notation.Subterms;
@@ -34,8 +35,7 @@ public final class Focus {
         this.workspace = workspace;
         this.selection = selection;
         this.offering = new Lane(workspace.background());
-        this.rules = editor.entry().file().lineage().stream()
-                .flatMap(file -> file.rules().stream())
+        this.rules = Citable.in(editor.entry().file())
                 .flatMap(other -> other.rule().stream())
                 .toList();
     }

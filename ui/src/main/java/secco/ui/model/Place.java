@@ -2,6 +2,7 @@ package secco.ui.model;
 
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
+import secco.stores.text.Span;
 
 /** A line of a theory that the user has gone to. Places are equal only when identical, so that each visit counts. */
 public final class Place {
@@ -25,10 +26,15 @@ public final class Place {
         this.line = line;
     }
 
+    /** A rule that has no text of its own is at its morphism. */
     static Place of(RuleEntry entry) {
-        return new Place(
-                entry.file(),
-                entry.file().source().diagnostic(entry.span().start(), "").line());
+        Span span =
+                entry.isUnwritten() ? entry.preimage().orElseThrow().morphism().span() : entry.span();
+        return of(entry.file(), span);
+    }
+
+    public static Place of(TheoryFile theory, Span span) {
+        return new Place(theory, theory.source().diagnostic(span.start(), "").line());
     }
 
     public TheoryFile theory() {

@@ -157,7 +157,7 @@ public final class Workspace {
         return editors.shown();
     }
 
-    /** The editor of the rule in view; null if that is an axiom, or has no readable statement. */
+    /** The editor of the rule in view; null if that is an axiom, is carried, or has no readable statement. */
     public @Nullable Editor editor() {
         return editors.editor();
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
@@ -141,7 +142,7 @@ final class Typesetter {
         return result;
     }
 
-    /** Matching that allows loose indices. A parameter fits only as a whole argument, outside the pattern's binders. */
+    /** Matching that allows loose indices. A parameter fits only as a whole argument, and under no binder that is used. */
     private static boolean fits(Term pattern, Term term, Map<Variable, Term> values) {
         Variable parameter = Terms.heads(pattern).stream()
                 .filter(head -> head instanceof Variable variable
@@ -158,7 +159,18 @@ final class Typesetter {
                     && IntStream.range(0, left.arguments().size())
                             .allMatch(i -> fits(left.argument(i), right.argument(i), values));
         }
-        return pattern.equals(term);
+        Term left = withoutBinder(pattern);
+        Term right = left == null ? null : withoutBinder(term);
+        return left != null && right != null ? fits(left, right, values) : pattern.equals(term);
+    }
+
+    /** The body of an abstraction that does not use its variable. */
+    private static @Nullable Term withoutBinder(Term term) {
+        if (!(term instanceof Abstraction abstraction)) {
+            return null;
+        }
+        Term body = term.at(List.of(new Literal.Numeral(0)));
+        return body.lift(1).equals(abstraction.body()) ? body : null;
     }
 
     private @Nullable Notation notation(Application term) {
@@ -190,9 +202,21 @@ final class Typesetter {
             return false;
         }
         int last = notation.pieces().size() - 1;
-        return grammar.suffixes(notation.sort(last), following.get(0)).stream()
-                .anyMatch(operator -> operator.precedence() >= notation.level(last)
-                        && Collections.indexOfSubList(following, operator.opening()) == 0);
+        return startsAnother(notation, following.get(0))
+                || grammar.suffixes(notation.sort(last), following.get(0)).stream()
+                        .anyMatch(operator -> operator.precedence() >= notation.level(last)
+                                && Collections.indexOfSubList(following, operator.opening()) == 0);
+    }
+
+    /** Whether a longer notation would win if the word followed, as "if _ then _ else _ fi" does over "if _ then _ else _". */
+    private boolean startsAnother(Notation notation, String word) {
+        List<String> opening = notation.words(0);
+        return !opening.isEmpty()
+                && Stream.of(grammar.uses(opening.get(0))
+                                .prefixes(notation.symbol().sort()))
+                        .anyMatch(other ->
+                                other.pieces().size() > notation.pieces().size()
+                                        && (other.outline() + " ").startsWith(notation.outline() + " " + word + " "));
     }
 
     private Doc written(Notation notation, Application term, List<String> following) {

@@ -94,6 +94,8 @@ final class PartialTranslation extends Translation {
 
     private final Map<Literal, Integer> quotes = new HashMap<>();
     private final Set<Sequent> axioms = new HashSet<>();
+    private final Map<Term, String> exceptions = new HashMap<>();
+    private final Stateless stateless = new Stateless();
     private boolean structured;
 
     private static String resource(String name) {
@@ -112,6 +114,27 @@ final class PartialTranslation extends Translation {
     @Override
     String holds(Term formula) {
         return is(true, formula);
+    }
+
+    @Override
+    boolean admits(Sequent claim) {
+        return stateless.test(claim);
+    }
+
+    /**
+     * A metavariable such as {@code P} may later stand for a triple of {@code Hoare}, which tells undefined terms apart. So
+     * where an argument is undefined, the term has a meaning that it shares with no other.
+     */
+    @Override
+    String schematic(Term term, String use, List<String> arguments, List<String> member) {
+        List<String> locals = Stream.concat(
+                        script.free(List.of(term)).stream().map(local -> value(script.term(local))), member.stream())
+                .toList();
+        String own = exceptions.computeIfAbsent(
+                term, t -> script.declare(locals.size(), t.shape().sort() == Sort.TYPE ? "Bool" : "V"));
+        List<String> defined =
+                arguments.stream().map(argument -> call("denotes", argument)).toList();
+        return call("ite", call("and", defined), use, call(own, locals));
     }
 
     /** Left to itself, Z3 would instantiate a variable with every term whose kind is ever asked. */

@@ -108,6 +108,7 @@ public final class Smt implements Consultant {
             }
         }
         if (values.size() < statement.variables().size()
+                || !rule.conditions().isEmpty()
                 || !statement.hypotheses().stream().allMatch(Sequent::isFormula)) {
             return Optional.empty();
         }

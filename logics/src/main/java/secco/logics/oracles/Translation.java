@@ -34,6 +34,16 @@ abstract class Translation {
         return Script.forall(bound, body);
     }
 
+    /** Whether the translation is faithful to a premise or a conclusion. */
+    boolean admits(Sequent claim) {
+        return true;
+    }
+
+    /** What a term with a metavariable in its skeleton stands for, given the use of its function on these arguments. */
+    String schematic(Term term, String use, List<String> arguments, List<String> member) {
+        return use;
+    }
+
     /** Asserts what is known of a function that has just been declared. */
     abstract void describe(Term skeleton, String function, List<Local> parameters);
 
@@ -42,7 +52,7 @@ abstract class Translation {
         for (int i = 0; i < claim.hypotheses().size(); i++) {
             Sequent premise = claim.hypotheses().get(i);
             script.command("declare-const", Z3Server.PREMISE + i, "Bool");
-            if (isFirstOrder(premise)) {
+            if (isFirstOrder(premise) && admits(premise)) {
                 script.command("assert", call("=>", Z3Server.PREMISE + i, holds(premise, List.of())));
             }
         }
@@ -101,6 +111,7 @@ abstract class Translation {
         List<String> arguments = new ArrayList<>();
         List<Local> parameters = new ArrayList<>();
         Term skeleton = term.map(part -> hollow(part, arguments, parameters));
+        List<String> operands = List.copyOf(arguments);
         arguments.addAll(List.of(member));
         String function = functions.get(skeleton);
         if (function == null) {
@@ -108,7 +119,13 @@ abstract class Translation {
             functions.put(skeleton, function);
             describe(skeleton, function, parameters);
         }
-        return call(function, arguments);
+        String use = call(function, arguments);
+        boolean schematic = !operands.isEmpty()
+                && Terms.any(
+                        skeleton,
+                        part -> Terms.head(part) instanceof Variable
+                                && !Terms.parts(part).isEmpty());
+        return schematic ? schematic(term, use, operands, List.of(member)) : use;
     }
 
     private Term hollow(Term term, List<String> arguments, List<Local> parameters) {

@@ -38,7 +38,10 @@ public final class Z3 implements Oracle {
         }
         Translation translation =
                 Shipped.underlies("LPF", theory) ? new PartialTranslation() : new ClassicalTranslation();
-        return solvers.refute(translation.refutation(claim), claim.hypotheses().size());
+        return translation.admits(Sequent.of(claim.conclusion()))
+                ? solvers.refute(
+                        translation.refutation(claim), claim.hypotheses().size())
+                : Optional.empty();
     }
 
     static boolean serves(Theory theory) {

@@ -18,6 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import secco.logics.Trial;
+import secco.stores.format.Explanation;
+import secco.stores.format.RuleEntry;
+import secco.tactics.draft.Draft;
+import secco.tactics.draft.Elaboration;
+import secco.tactics.draft.Objection;
+import secco.tactics.draft.Reason;
 
 /** Whatever befalls Z3 costs one question. */
 class SolversTest {
@@ -144,6 +151,22 @@ class SolversTest {
                 assertThrows(NoAnswer.class, () -> solvers(512, Duration.ZERO).refute(ENDLESS, 0));
         assertEquals("Z3 failed: it took more than 0 s", failure.getMessage());
         children().forEach(child -> child.onExit().join());
+    }
+
+    @Test
+    void theStepWhoseQuestionIsAbandonedSaysWhy() {
+        // The call is given up before Z3 can have read a claim of this size.
+        String cases = IntStream.range(0, 100).mapToObj(i -> "P[" + i + "]").collect(Collectors.joining(" ∨ "));
+        RuleEntry entry = Trial.store("Classical", "rule r for P infer ¬P[0] ∨ " + cases)
+                .rules()
+                .get(0);
+        Draft start = Draft.start(entry.rule().orElseThrow());
+        Reason impatient = new Reason.ByOracle(new Z3(solvers(512, Duration.ZERO)), List.of());
+        Objection objection = Elaboration.of(
+                        start.justify(start.root().conclusion().id(), impatient), entry.rulebook())
+                .objection();
+        String message = Explanation.of(objection, entry.file().vocabulary().printer());
+        assertTrue(message.endsWith("Z3 failed: it took more than 0 s"), message);
     }
 
     @Test

@@ -161,7 +161,7 @@ final class Typesetter {
         }
         Term left = withoutBinder(pattern);
         Term right = left == null ? null : withoutBinder(term);
-        return left != null && right != null ? fits(left, right, values) : pattern.equals(term);
+        return (left != null && right != null) ? fits(left, right, values) : pattern.equals(term);
     }
 
     /** The body of an abstraction that does not use its variable. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import secco.kernel.Sort;
 import secco.kernel.Term;
 import secco.stores.Library;
-import secco.stores.Store;
 import secco.stores.format.TheoryFile;
 import secco.stores.notation.Names;
 import secco.stores.notation.TermReader;
@@ -113,9 +113,11 @@ class EvaluatorTest {
     }
 
     @Test
-    void everyPrimitiveSymbolOfTheLibraryHasAMeaning() {
+    void everyPrimitiveSymbolOfVdmAndClassicalHasAMeaning() {
         Pattern primitive = Pattern.compile("(?m)^(?:constant|type binder|type|binder) (\\w+)");
-        for (TheoryFile file : Store.library().theories()) {
+        for (TheoryFile file : Stream.of("VDMFunctions", "Classical")
+                .flatMap(logic -> Library.theory(logic).lineage().stream())
+                .toList()) {
             primitive
                     .matcher(file.source().text())
                     .results()

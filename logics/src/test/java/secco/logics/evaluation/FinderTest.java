@@ -170,14 +170,15 @@ class FinderTest {
     void noAxiomOrRuleOfTheLibraryIsRefuted() {
         List<String> refuted = new ArrayList<>();
         for (RuleEntry entry : Store.library().rules()) {
-            if (Logic.of(entry.file()).isPresent()) {
-                EVALUATION
-                        .inquire(entry)
-                        .orElseThrow()
-                        .search(30_000)
-                        .ifPresent(it -> refuted.add(
-                                entry + ": " + it.printed(entry.file().vocabulary())));
-            }
+            Optional<Refuter.Inquiry> inquiry = EVALUATION.inquire(entry);
+            // Where a theory adds axioms to its logic, there may be no model to search in.
+            boolean meant = Logic.of(entry.file())
+                    .filter(logic -> logic.includes(entry.file().vocabulary().theory()))
+                    .isPresent();
+            assertTrue(inquiry.isPresent() || !meant, entry::toString);
+            inquiry.flatMap(open -> open.search(30_000))
+                    .ifPresent(it ->
+                            refuted.add(entry + ": " + it.printed(entry.file().vocabulary())));
         }
         assertEquals(List.of(), refuted);
     }

@@ -1,5 +1,11 @@
 package secco.stores.export;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.LinkedHashSet;
+import secco.stores.format.Conditions;
+import secco.stores.format.MorphismEntry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -28,6 +34,8 @@ final class Exposition {
 
     private final Ledger ledger;
     private final Markup out;
+    /** The carried rules that the proof being written has cited so far. */
+    private final Set<RuleEntry> carried = new LinkedHashSet<>();
 
     Exposition(Ledger ledger, Markup out) {
         this.ledger = ledger;
@@ -39,15 +47,23 @@ final class Exposition {
         if (headed) {
             out.theory(theory.name());
         }
-        Map<Integer, Runnable> items = new TreeMap<>();
+        // The obligations that a file does not mention all stand at one place, their morphism's end.
+        record Section(int start, Runnable writing) {}
+        List<Section> sections = new ArrayList<>();
+        for (MorphismEntry morphism : theory.morphisms()) {
+            sections.add(new Section(morphism.span().start(), () -> out.rule(
+                    theory.name() + ":" + morphism.name(), morphism.name(), "morphism of " + morphism.source().name())));
+        }
         for (TheoryFile.Passage passage : theory.passages()) {
-            items.put(passage.span().start(), () -> {
+            sections.add(new Section(passage.span().start(), () -> {
                 paragraph(passage.documentation());
                 out.display(passage.span().of(theory.source().text()));
-            });
+            }));
         }
-        theory.rules().forEach(entry -> items.put(entry.span().start(), () -> rule(entry)));
-        items.values().forEach(Runnable::run);
+        // An item may begin just where a morphism ends.
+        theory.rules().forEach(entry -> sections.add(new Section(entry.span().start() - (entry.isUnwritten() ? 1 : 0), () -> rule(entry))));
+        sections.sort(Comparator.comparingInt(Section::start));
+        sections.forEach(section -> section.writing.run());
     }
 
     void rule(RuleEntry entry) {
@@ -58,9 +74,10 @@ final class Exposition {
         entry.origin()
                 .ifPresent(origin ->
                         paragraph("In " + origin.definition() + ": " + origin.kind() + ", at " + origin.place() + "."));
+        entry.preimage().ifPresent(preimage -> paragraph("The axiom " + translation(preimage) + "."));
         entry.rule()
                 .ifPresentOrElse(
-                        rule -> out.display(vocabulary.printer().plain().statement(rule.statement(), STATEMENT_WIDTH)),
+                        rule -> statement(rule, vocabulary),
                         () -> out.display(entry.span().of(entry.file().source().text())));
         if (entry.rule().isPresent() && !entry.proofs().isEmpty() && standing.status() != Status.REFUTED) {
             proof(entry, standing.attempt());
@@ -72,6 +89,17 @@ final class Exposition {
         standing.counterexample().ifPresent(values -> listed("Fails at ", values.bindings(vocabulary)));
         entry.mistake().ifPresent(mistake -> paragraph(mistake.message()));
         standing.problems().forEach(problem -> paragraph(problem.message()));
+    }
+
+    private void statement(Rule rule, Vocabulary vocabulary) {
+        Printer printer = vocabulary.printer().plain();
+        List<String> lines = new ArrayList<>(List.of(printer.statement(rule.statement(), STATEMENT_WIDTH)));
+        lines.addAll(Conditions.written(rule, printer));
+        out.display(String.join("\n", lines));
+    }
+
+    private static String translation(RuleEntry.Preimage preimage) {
+        return preimage.rule().qualifiedName() + " as " + preimage.morphism().name() + " translates it";
     }
 
     private void proof(RuleEntry entry, int index) {
@@ -87,9 +115,15 @@ final class Exposition {
                 draft.root(),
                 draft,
                 draft.labels(),
-                vocabulary,
+                entry.file(),
                 vocabulary.printer().plain().with(draft.root().variables()));
         out.close();
+        // No file states a carried rule, so a reader could look it up nowhere.
+        for (RuleEntry lemma : carried) {
+            paragraph(lemma.name() + " is " + translation(lemma.preimage().orElseThrow()) + ":");
+            statement(lemma.rule().orElseThrow(), vocabulary);
+        }
+        carried.clear();
     }
 
     private static Optional<Draft> draft(RuleEntry entry, int index) {
@@ -103,7 +137,7 @@ final class Exposition {
     }
 
     private void box(
-            Part.Subproof box, Draft draft, Map<Integer, String> labels, Vocabulary vocabulary, Printer printer) {
+            Part.Subproof box, Draft draft, Map<Integer, String> labels, TheoryFile file, Printer printer) {
         for (Part part : box.parts()) {
             draft.comments().getOrDefault(part.id(), List.of()).forEach(comment -> out.line("", comment, "", null));
             String label = requireNonNull(labels.get(part.id()));
@@ -111,18 +145,28 @@ final class Exposition {
                 Printer inside = printer.with(inner.variables());
                 out.open();
                 out.line(label, inner.variables().isEmpty() ? "" : "for " + inside.names(inner.variables()), "", null);
-                box(inner, draft, labels, vocabulary, inside);
+                box(inner, draft, labels, file, inside);
                 out.close();
             } else if (part instanceof Part.Assertion line) {
                 out.line(
                         line.id() == box.conclusion().id() ? "infer" : label,
                         printer.print(line.formula(), FORMULA_WIDTH),
-                        ProofWriter.justification(line.reason(), labels, vocabulary, printer),
-                        line.reason() instanceof Reason.ByRule by ? by.rule().qualifiedName() : null);
+                        ProofWriter.justification(line.reason(), labels, file.vocabulary(), printer),
+                        line.reason() instanceof Reason.ByRule by ? cited(file.entry(by.rule())) : null);
             } else {
                 out.line(label, printer.print(part.claim(), FORMULA_WIDTH), "hypothesis", null);
             }
         }
+    }
+
+    /** Where a citation leads: for a carried rule, to the one whose proof it has. */
+    private String cited(RuleEntry lemma) {
+        RuleEntry home = lemma;
+        while (home.isCarried()) {
+            carried.add(lemma);
+            home = home.preimage().orElseThrow().rule();
+        }
+        return home.qualifiedName();
     }
 
     private void listed(String lead, List<String> names) {

@@ -1,5 +1,6 @@
 package secco.stores.export;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,8 @@ final class Html implements Markup {
             .line { display: grid; grid-template-columns: minmax(3.5rem, auto) 1fr 15rem; gap: .6rem; align-items: baseline; }
             .label, .reason { font-size: .85rem; overflow-wrap: anywhere; }
             """;
+
+    private static final Pattern UNSHOWN = Pattern.compile("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069&&[^\t\n\r]]");
 
     /** Whether a citation is a link is known only at the end, when all the rules are. */
     private final List<Supplier<String>> parts = new ArrayList<>();
@@ -95,8 +98,11 @@ final class Html implements Markup {
         parts.add(() -> html);
     }
 
+    /** HTML has no way to write a control character, and one that turns the text around could disguise a formula. */
     private static String escaped(String text) {
-        return text.replace("&", "&amp;")
+        return UNSHOWN.matcher(text)
+                .replaceAll(found -> "[U+%04X]".formatted(found.group().codePointAt(0)))
+                .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 interface Markup {
     void theory(String name);
 
-    /** The name is qualified, and is what citations lead to. */
+    /** The heading of a rule or a morphism. The qualified name is what citations lead to. */
     void rule(String qualifiedName, String name, String status);
 
     void paragraph(String text);

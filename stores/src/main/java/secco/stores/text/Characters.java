@@ -36,6 +36,9 @@ public final class Characters {
 
     /** The same for any two texts that look alike. */
     public static String shape(String text) {
+        if (text.chars().allMatch(c -> c < 0x80)) {
+            return text;
+        }
         StringBuilder shape = new StringBuilder();
         text.codePoints().forEach(c -> {
             String plain = c < 0x80 || SHAPES.containsKey(c)

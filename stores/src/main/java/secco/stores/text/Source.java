@@ -81,6 +81,9 @@ public final class Source {
     public static Source read(Path path, Consumer<Diagnostic> fault) throws BadInput {
         byte[] bytes;
         try {
+            if (Files.size(path) > (long) Limits.FILE_MEGABYTES << 20) {
+                throw new BadInput(Diagnostic.of(path, Limits.exceeded("the file is too large", Limits.FILE_MEGABYTES, "MB")));
+            }
             bytes = Files.readAllBytes(path);
         } catch (IOException e) {
             throw new BadInput(Diagnostic.of(path, "read", e));

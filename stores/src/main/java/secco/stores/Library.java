@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.TheoryFile;
@@ -21,6 +22,11 @@ public final class Library {
                 @Override
                 public boolean has(String name) {
                     return SHIPMENTS.containsKey(name);
+                }
+
+                @Override
+                public Stream<String> names() {
+                    return SHIPMENTS.keySet().stream();
                 }
 
                 @Override

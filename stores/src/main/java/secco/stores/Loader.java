@@ -20,12 +20,15 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
+import secco.stores.text.Suggestion;
 
 /** Reads theories by name, each once, and after its parents and the sources of its morphisms. */
 final class Loader {
     /** Where a loader's own theories come from. */
     interface Shelf {
         boolean has(String name);
+
+        Stream<String> names();
 
         Source read(String name) throws BadInput;
 
@@ -145,6 +148,10 @@ final class Loader {
         }
     }
 
+    private Stream<String> names() {
+        return fallback == null ? shelf.names() : Stream.concat(shelf.names(), fallback.names());
+    }
+
     private TheoryFile parent(Outline.Parent parent) {
         String name = parent.name();
         if (loading.contains(name)) {
@@ -155,7 +162,8 @@ final class Loader {
                 .orElseThrow(() -> new Mistake(
                         parent.offset(),
                         "unknown theory '" + name + "': it is not shipped, and the store has no " + name
-                                + Outline.EXTENSION));
+                                + Outline.EXTENSION
+                                + Suggestion.of(name, names().filter(other -> !loading.contains(other)))));
         if (!file.isReadable()) {
             throw new Mistake(parent.offset(), "the theory " + name + " cannot be read");
         }

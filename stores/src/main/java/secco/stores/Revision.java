@@ -44,6 +44,7 @@ public record Revision(RuleEntry entry, @Nullable String original, Draft draft) 
     }
 
     private boolean saveIntoLatest(Store store) throws BadInput {
+        store.theories().get(0).source().requireKnownFormat();
         RuleEntry current = store.rule(entry.qualifiedName())
                 .filter(found -> !found.rule().map(Rule::isAxiom).orElse(false))
                 .orElseThrow(() -> refusal("the rule " + entry.name() + " is no longer in this file"));

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
@@ -22,6 +23,7 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
 import secco.stores.text.Source;
+import secco.stores.text.Suggestion;
 
 /** A folder of theory files, or one such file, as it was when it was opened. To see later changes, open it again. */
 public final class Store {
@@ -82,6 +84,11 @@ public final class Store {
                     @Override
                     public boolean has(String name) {
                         return names.containsKey(name);
+                    }
+
+                    @Override
+                    public Stream<String> names() {
+                        return names.keySet().stream();
                     }
 
                     @Override
@@ -228,7 +235,11 @@ public final class Store {
 
     /** The same, but it is bad input, at the given place, if there is none. */
     TheoryFile require(Path place, String name) throws BadInput {
-        return theory(name).orElseThrow(() -> new BadInput(Diagnostic.of(place, "there is no theory " + name)));
+        return theory(name)
+                .orElseThrow(() -> new BadInput(Diagnostic.of(
+                        place,
+                        "there is no theory " + name
+                                + Suggestion.of(name, theories.stream().map(TheoryFile::name)))));
     }
 
     /** If the store is one file, the rules with attributes in its neighbours, which automation may cite unasked. */

@@ -68,8 +68,8 @@ class MistakesTest {
             """);
         assertEquals(
                 List.of(
-                        "T.theory:2:1: expected an item, such as a constant or a rule, found 'constnt'",
-                        "T.theory:5:1: a: unexpected 'Rule'",
+                        "T.theory:2:1: expected an item, such as a constant or a rule, found 'constnt'; did you mean 'constant'?",
+                        "T.theory:5:1: a: unexpected 'Rule'; did you mean 'rule'?",
                         "T.theory:6:24: c: expected a rule, a line or '?' after this"),
                 Theories.diagnostics(ledger));
         assertEquals(Map.of("a", "proved", "c", "broken", "d", "proved"), Theories.statuses(ledger));

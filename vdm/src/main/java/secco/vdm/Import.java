@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.stores.Authoring;
-import secco.stores.Library;
 import secco.stores.Store;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
@@ -31,6 +30,13 @@ import secco.vdm.annotations.Annotation;
 /** A model translated for a store: its own theory, and the theory of its obligations. Nothing is saved until asked. */
 public final class Import {
     private static final String OBLIGATIONS = "Obligations";
+
+    /**
+     * The shipped theories that a model's is never named after. The list must not grow with the library, or a store would be
+     * imported again under another name; a model's theory simply hides a later one.
+     */
+    private static final Pattern TAKEN = Pattern.compile(
+            "(?i)Tactics|LPF|Intuitionistic|Classical|VDM(Functions|Kinds|Maps|Numbers|Sequences|Sets|Values)?");
 
     /** A file as it should be, and as it was when it was read. */
     private record Change(Source wanted, @Nullable Source found) {
@@ -108,7 +114,7 @@ public final class Import {
                         + word.group().substring(1))
                 .collect(Collectors.joining());
         String legal = Words.isName(name) ? name : "Model" + name;
-        return Library.names().stream().anyMatch(legal::equalsIgnoreCase) ? legal + "Model" : legal;
+        return TAKEN.matcher(legal).matches() ? legal + "Model" : legal;
     }
 
     private static String heading(String name) {

@@ -1,22 +1,21 @@
 package secco.stores.export;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import secco.stores.format.Conditions;
-import secco.stores.format.MorphismEntry;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import secco.kernel.Rule;
 import secco.stores.Ledger;
 import secco.stores.Standing;
 import secco.stores.Status;
 import secco.stores.format.Attempt;
+import secco.stores.format.Conditions;
+import secco.stores.format.MorphismEntry;
 import secco.stores.format.ProofWriter;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
@@ -51,8 +50,12 @@ final class Exposition {
         record Section(int start, Runnable writing) {}
         List<Section> sections = new ArrayList<>();
         for (MorphismEntry morphism : theory.morphisms()) {
-            sections.add(new Section(morphism.span().start(), () -> out.rule(
-                    theory.name() + ":" + morphism.name(), morphism.name(), "morphism of " + morphism.source().name())));
+            sections.add(new Section(
+                    morphism.span().start(),
+                    () -> out.rule(
+                            theory.name() + ":" + morphism.name(),
+                            morphism.name(),
+                            "morphism of " + morphism.source().name())));
         }
         for (TheoryFile.Passage passage : theory.passages()) {
             sections.add(new Section(passage.span().start(), () -> {
@@ -61,7 +64,9 @@ final class Exposition {
             }));
         }
         // An item may begin just where a morphism ends.
-        theory.rules().forEach(entry -> sections.add(new Section(entry.span().start() - (entry.isUnwritten() ? 1 : 0), () -> rule(entry))));
+        theory.rules()
+                .forEach(entry -> sections.add(
+                        new Section(entry.span().start() - (entry.isUnwritten() ? 1 : 0), () -> rule(entry))));
         sections.sort(Comparator.comparingInt(Section::start));
         sections.forEach(section -> section.writing.run());
     }
@@ -136,8 +141,7 @@ final class Exposition {
         }
     }
 
-    private void box(
-            Part.Subproof box, Draft draft, Map<Integer, String> labels, TheoryFile file, Printer printer) {
+    private void box(Part.Subproof box, Draft draft, Map<Integer, String> labels, TheoryFile file, Printer printer) {
         for (Part part : box.parts()) {
             draft.comments().getOrDefault(part.id(), List.of()).forEach(comment -> out.line("", comment, "", null));
             String label = requireNonNull(labels.get(part.id()));

@@ -11,7 +11,7 @@ final class TexText {
             < <   > >   | |   \\ \\backslash   { \\{   } \\}   ~ \\sim   * \\ast   ¬ \\neg   · \\cdot   × \\times   ÷ \\div
             $ \\$   ± \\pm   … \\ldots   ↦ \\mapsto   → \\to   ← \\leftarrow   ↔ \\leftrightarrow   ⇒ \\Rightarrow   ⇐ \\Leftarrow
             ⇔ \\Leftrightarrow   ∀ \\forall   ∃ \\exists   ∅ \\emptyset   ∈ \\in   ∉ \\notin   ∧ \\wedge   ∨ \\vee
-            ∩ \\cap   ∪ \\cup   ⋂ \\bigcap   ⋃ \\bigcup   ≜ \\triangleq   ≠ \\neq   ≤ \\leq   ≥ \\geq   ≡ \\equiv   ≈ \\approx
+            ∩ \\cap   ∪ \\cup   ⋂ \\bigcap   ⋃ \\bigcup   ≜ \\triangleq   ≙ \\mathrel{\\widehat{=}}   ≠ \\neq   ≤ \\leq   ≥ \\geq   ≡ \\equiv   ≈ \\approx
             ⊂ \\subset   ⊆ \\subseteq   ⊃ \\supset   ⊇ \\supseteq   ▷ \\rhd   ◁ \\lhd   ⩤ \\rlap{$-$}\\lhd   ⩥ \\rlap{$-$}\\rhd
             ⟨ \\langle   ⟩ \\rangle   ⊕ \\oplus   ⊗ \\otimes   ⊖ \\ominus   ⊙ \\odot   ∘ \\circ   † \\dagger   ⊢ \\vdash
             ⊨ \\models   ⊤ \\top   ⊥ \\bot   ⊑ \\sqsubseteq   ⊓ \\sqcap   ⊔ \\sqcup   ≺ \\prec   ≼ \\preccurlyeq   ∞ \\infty

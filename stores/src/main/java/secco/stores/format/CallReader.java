@@ -96,7 +96,7 @@ public final class CallReader {
         String name = in.label();
         return Plugins.tactic(name)
                 .map(this::builtIn)
-                .orElseGet(() -> script(resolved(() -> vocabulary.script(name, offset)), offset));
+                .orElseGet(() -> script(resolved(() -> vocabulary.script(name, offset, Plugins::tacticNames)), offset));
     }
 
     private Reason builtIn(Tactic tactic) {

@@ -159,7 +159,7 @@ final class DeclarationReader {
         try {
             definition = theory.define(name, variables, body(body, sort, variables));
         } catch (Mistake mistake) {
-            boolean circular = mistake.problem().equals("unknown name '" + name + "'");
+            boolean circular = mistake.problem().startsWith("unknown name '" + name + "'");
             throw circular
                     ? new Mistake(
                             mistake.offset(),

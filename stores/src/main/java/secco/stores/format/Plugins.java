@@ -3,6 +3,7 @@ package secco.stores.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import secco.kernel.Oracle;
 import secco.tactics.Tactic;
 
@@ -20,6 +21,10 @@ public final class Plugins {
 
     public static List<Tactic> tactics() {
         return Tactics.ALL;
+    }
+
+    static Stream<String> tacticNames() {
+        return Tactics.ALL.stream().map(Tactic::name);
     }
 
     public static List<Oracle> oracles() {

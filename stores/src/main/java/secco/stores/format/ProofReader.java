@@ -25,6 +25,7 @@ import secco.stores.notation.Words;
 import secco.stores.text.Limits;
 import secco.stores.text.Mistake;
 import secco.stores.text.Span;
+import secco.stores.text.Suggestion;
 import secco.tactics.draft.Draft;
 import secco.tactics.draft.IdMap;
 import secco.tactics.draft.Part;
@@ -249,8 +250,11 @@ final class ProofReader {
 
     private @Nullable Reason byOracle() {
         String name = in.label();
-        Oracle oracle =
-                lookUp(() -> Plugins.oracle(name).orElseThrow(() -> new Mistake(0, "unknown oracle '" + name + "'")));
+        Oracle oracle = lookUp(() -> Plugins.oracle(name)
+                .orElseThrow(() -> new Mistake(
+                        0,
+                        "unknown oracle '" + name + "'"
+                                + Suggestion.of(name, Plugins.oracles().stream().map(Oracle::name)))));
         List<Integer> cited = references();
         return oracle == null ? null : new Reason.ByOracle(oracle, cited);
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Sort;
 import secco.kernel.Term;
@@ -35,6 +36,10 @@ final class ScriptNames {
     @Nullable
     Kind kindOf(String name) {
         return kinds.get(name);
+    }
+
+    Stream<String> all() {
+        return kinds.keySet().stream();
     }
 
     /** Reads something, and then forgets the variables that it declared. */

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import secco.stores.notation.Cursor;
 import secco.stores.notation.Vocabulary;
 import secco.stores.text.Mistake;
 import secco.stores.text.Plural;
+import secco.stores.text.Suggestion;
 import secco.tactics.Tactic;
 import secco.tactics.script.Expression;
 import secco.tactics.script.Kind;
@@ -58,10 +60,17 @@ final class UseReader {
             }
             String advice = vocabulary.hasRule(name)
                     ? "; to use the rule, write apply(" + name + ") or derive(" + name + ")"
-                    : vocabulary.hasSymbol(name) ? "; a term is written between dollar signs" : "";
+                    : vocabulary.hasSymbol(name)
+                            ? "; a term is written between dollar signs"
+                            : Suggestion.of(name, known());
             throw new Mistake(
                     place.offset(), "unknown " + (opensArguments() ? "tactic" : "name") + " '" + name + "'" + advice);
         });
+    }
+
+    private Stream<String> known() {
+        return Stream.of(names.all(), Primitive.names(), Plugins.tacticNames(), vocabulary.labels())
+                .flatMap(each -> each);
     }
 
     Expression argument(Kind wanted) {

@@ -148,7 +148,7 @@ public final class Cursor {
 
     public void expectEnd() {
         if (kind() != Kind.END) {
-            throw isForeign() ? expected("") : new Mistake(start, "unexpected '" + source.substring(start, end) + "'");
+            throw isForeign() ? expected("") : new Mistake(start, "unexpected " + found());
         }
     }
 
@@ -250,12 +250,16 @@ public final class Cursor {
                     start,
                     text.equals("\"")
                             ? "the string does not end on its line"
-                            : String.format(
-                                    "no notation in this theory uses '%s' (U+%04X)", text, text.codePointAt(0)));
+                            : String.format("no notation in this theory uses '%s' (U+%04X)", text, text.codePointAt(0))
+                                    + Slips.ofCharacter(text.codePointAt(0), grammar));
         }
         return kind() == Kind.END
                 ? new Mistake(previousEnd, "expected " + what + " after this")
-                : new Mistake(start, "expected " + what + ", found '" + source.substring(start, end) + "'");
+                : new Mistake(start, "expected " + what + ", found " + found());
+    }
+
+    private String found() {
+        return "'" + source.substring(start, end) + "'" + (kind() == Kind.WORD ? Slips.ofWord(text(), grammar) : "");
     }
 
     /** Whether the next character can only be a mistake for some notation. The core's grammar is not used for terms. */

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Shape;
 import secco.kernel.Variable;
@@ -58,6 +60,11 @@ public final class Names {
     public List<Variable> innermost() {
         variables.replaceAll((name, variable) -> variable.or(() -> Optional.of(new Variable(name))));
         return variables.values().stream().map(Optional::orElseThrow).toList();
+    }
+
+    Stream<String> all() {
+        return Stream.iterate(this, Objects::nonNull, names -> names.outer)
+                .flatMap(names -> names.variables.keySet().stream());
     }
 
     /** The variable of a name, which has the given shape if this is its first use. */

@@ -1,14 +1,19 @@
 package secco.stores.notation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Theory;
 import secco.stores.text.Mistake;
+import secco.stores.text.Suggestion;
 
 /** What names mean in a theory. Its own hide its ancestors'; two unrelated parents can make a name ambiguous. */
 final class Namespace<T> {
@@ -38,6 +43,16 @@ final class Namespace<T> {
         return own.values().stream().flatMap(entries -> Stream.ofNullable(entries.get(0).value));
     }
 
+    /** Every name in scope, the nearest theory's first. */
+    Stream<String> names() {
+        List<Namespace<T>> lineage = new ArrayList<>(List.of(this));
+        Set<Namespace<T>> seen = new HashSet<>();
+        for (int i = 0; i < lineage.size(); i++) {
+            lineage.get(i).parents.stream().filter(seen::add).forEach(lineage::add);
+        }
+        return lineage.stream().flatMap(namespace -> namespace.own.keySet().stream());
+    }
+
     List<Entry<T>> lookup(String name) {
         List<Entry<T>> found = own.get(name);
         return found != null ? found : inherited.computeIfAbsent(name, this::inherit);
@@ -63,6 +78,11 @@ final class Namespace<T> {
 
     /** What the name means, or a mistake that says which kind of thing it should have been. */
     T resolve(String name, String kind, int offset) {
+        return resolve(name, kind, offset, Stream::empty);
+    }
+
+    /** The same, where other words would have done as well. */
+    T resolve(String name, String kind, int offset, Supplier<Stream<String>> others) {
         T value = find(name);
         if (value != null) {
             return value;
@@ -77,6 +97,7 @@ final class Namespace<T> {
                 offset,
                 found.isEmpty()
                         ? "unknown " + kind + " '" + name + "'"
+                                + Suggestion.of(name, Stream.concat(others.get(), names()))
                         : "'" + name + "' cannot be used, because it has a mistake of its own");
     }
 }

@@ -2,6 +2,7 @@ package secco.stores.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import secco.kernel.Application;
 import secco.kernel.Bound;
 import secco.kernel.Definition;
@@ -113,7 +114,7 @@ public final class TermReader {
         if (name.startsWith("?")) {
             return new Mistake(use.offset(), "an unknown such as " + name + " can stand only in a proof");
         }
-        vocabulary.symbol(name, use.offset());
+        vocabulary.symbol(name, use.offset(), () -> Stream.concat(bound.stream(), names.all()));
         return new Mistake(use.offset(), "'" + name + "' is no metavariable, so its arguments go in round brackets");
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Definition;
@@ -13,10 +14,15 @@ import secco.kernel.Rule;
 import secco.kernel.Symbol;
 import secco.kernel.Theory;
 import secco.stores.text.Mistake;
+import secco.stores.text.Suggestion;
 import secco.tactics.script.Script;
 
 /** Everything that text in a theory can refer to: symbols, rules, tactics and notation, its own and inherited. */
 public final class Vocabulary {
+    /** What may stand in a proof in place of a rule's name. */
+    private static final List<String> JUSTIFICATIONS =
+            List.of("sequent", "fold", "unfold", "computation", "oracle", "tactic");
+
     private final Theory theory;
     private final Grammar grammar;
     private final Namespace<Symbol> symbols;
@@ -107,7 +113,19 @@ public final class Vocabulary {
 
     /** The symbol with a name, which may be qualified; it throws a mistake at the offset if there is none. */
     public Symbol symbol(String name, int offset) {
-        return qualifier(name, offset).symbols.resolve(unqualified(name), "name", offset);
+        return symbol(name, offset, Stream::empty);
+    }
+
+    /** The same, in a place where some variables are in scope too. */
+    Symbol symbol(String name, int offset, Supplier<Stream<String>> variables) {
+        return qualifier(name, offset)
+                .symbols
+                .resolve(
+                        unqualified(name),
+                        "name",
+                        offset,
+                        () -> Stream.of(variables.get(), Slips.words(grammar), qualifiers.keySet().stream())
+                                .flatMap(each -> each));
     }
 
     /** The rule with a name, which may be qualified; it throws a mistake at the offset if there is none. */
@@ -118,12 +136,22 @@ public final class Vocabulary {
             }
             return rules.resolve(name, "rule", offset);
         }
-        return qualifier(name, offset).rules.resolve(unqualified(name), "rule", offset);
+        return qualifier(name, offset).rules.resolve(unqualified(name), "rule", offset, JUSTIFICATIONS::stream);
     }
 
     /** The script with a name, which may be qualified; it throws a mistake at the offset if there is none. */
     public Script script(String name, int offset) {
-        return qualifier(name, offset).scripts.resolve(unqualified(name), "tactic", offset);
+        return script(name, offset, Stream::empty);
+    }
+
+    /** The same, in a place where some built-in tactics would do too. */
+    public Script script(String name, int offset, Supplier<Stream<String>> builtIn) {
+        return qualifier(name, offset).scripts.resolve(unqualified(name), "tactic", offset, builtIn);
+    }
+
+    /** The names of the tactics and the rules in scope. */
+    public Stream<String> labels() {
+        return Stream.concat(scripts.names(), rules.names());
     }
 
     /** Whether a name, which may be qualified, is declared as a rule, even ambiguously or with a mistake. */
@@ -205,8 +233,11 @@ public final class Vocabulary {
     private Vocabulary qualifier(String name, int offset) {
         Vocabulary home = home(name);
         if (home == null) {
+            String qualifier = name.substring(0, name.indexOf('.'));
             throw new Mistake(
-                    offset, theory + " does not extend a theory named " + name.substring(0, name.indexOf('.')));
+                    offset,
+                    theory + " does not extend a theory named " + qualifier
+                            + Suggestion.of(qualifier, Stream.concat(qualifiers.keySet().stream(), morphisms.names())));
         }
         return home;
     }

@@ -82,7 +82,8 @@ public final class Source {
         byte[] bytes;
         try {
             if (Files.size(path) > (long) Limits.FILE_MEGABYTES << 20) {
-                throw new BadInput(Diagnostic.of(path, Limits.exceeded("the file is too large", Limits.FILE_MEGABYTES, "MB")));
+                throw new BadInput(
+                        Diagnostic.of(path, Limits.exceeded("the file is too large", Limits.FILE_MEGABYTES, "MB")));
             }
             bytes = Files.readAllBytes(path);
         } catch (IOException e) {

@@ -69,14 +69,18 @@ public final class Suggestion {
             before = last;
             last = row;
             row = spare;
-            int least = row[0] = i;
+            row[0] = i;
+            int least = i;
             for (int j = 1; j <= other.length(); j++) {
                 row[j] = i == 0
                         ? j
                         : Math.min(
                                 Math.min(last[j], row[j - 1]) + 1,
                                 last[j - 1] + (key.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1));
-                if (i > 1 && j > 1 && key.charAt(i - 1) == other.charAt(j - 2) && key.charAt(i - 2) == other.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && key.charAt(i - 1) == other.charAt(j - 2)
+                        && key.charAt(i - 2) == other.charAt(j - 1)) {
                     row[j] = Math.min(row[j], before[j - 2] + 1);
                 }
                 least = Math.min(least, row[j]);
@@ -92,7 +96,8 @@ public final class Suggestion {
         if (nearest.isEmpty()) {
             return "";
         }
-        String offer = nearest.stream().limit(MOST_OFFERED).collect(Collectors.joining("' or '", "; did you mean '", "'?"));
+        String offer =
+                nearest.stream().limit(MOST_OFFERED).collect(Collectors.joining("' or '", "; did you mean '", "'?"));
         return reach < 0 ? offer + impostor(nearest.first()) : offer;
     }
 
@@ -102,6 +107,7 @@ public final class Suggestion {
         while (at < Math.min(word.length(), meant.length()) && word.codePointAt(at) == meant.codePointAt(at)) {
             at += Character.charCount(word.codePointAt(at));
         }
-        return " Here stands " + Characters.name(word.codePointAt(at)) + " for " + Characters.name(meant.codePointAt(at));
+        return " Here stands " + Characters.name(word.codePointAt(at)) + " for "
+                + Characters.name(meant.codePointAt(at));
     }
 }

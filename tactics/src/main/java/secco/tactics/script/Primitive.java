@@ -77,12 +77,15 @@ public enum Primitive {
         this.parameters = List.of(parameters);
     }
 
-    /** The operators, which come last, have no names. */
     public static Optional<Primitive> named(String name) {
+        return names().filter(name::equals).findFirst().map(found -> valueOf(found.toUpperCase(Locale.ROOT)));
+    }
+
+    /** The operators, which come last, have no names. */
+    public static Stream<String> names() {
         return Stream.of(values())
                 .takeWhile(primitive -> primitive != EQUAL)
-                .filter(primitive -> primitive.name().toLowerCase(Locale.ROOT).equals(name))
-                .findFirst();
+                .map(primitive -> primitive.name().toLowerCase(Locale.ROOT));
     }
 
     public int fewest() {

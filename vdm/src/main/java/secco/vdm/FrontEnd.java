@@ -78,7 +78,7 @@ final class FrontEnd {
     static synchronized <T> T open(Model model, Use<T> use) throws BadInput {
         reset(model.release());
         try {
-            return use.of(new FrontEnd(check(parse(model.files()), model.files().get(0))));
+            return use.of(new FrontEnd(read(model.files())));
         } catch (StackOverflowError deep) {
             throw new BadInput(Diagnostic.of(model.files().get(0), "the model is nested too deeply to be read"));
         } finally {
@@ -98,6 +98,14 @@ final class FrontEnd {
         TypeChecker.suspend(false);
         LexLocation.clearLocations();
         TCRecursiveLoops.getInstance().reset();
+    }
+
+    private static TCModuleList read(List<Path> files) throws BadInput {
+        try {
+            return check(parse(files), files.get(0));
+        } catch (BadInput refused) {
+            throw Advice.on(refused, files);
+        }
     }
 
     private static ASTModuleList parse(List<Path> files) throws BadInput {

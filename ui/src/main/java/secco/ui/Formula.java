@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Mathematics, set in the bundled font. */
 final class Formula extends TextFlow {
     /** Unknowns, the keywords of sequents, and subscript digits, which the font lacks and makes from its ordinary ones. */
-    private static final Pattern SPECIAL =
-            Pattern.compile("\\?\\p{L}[\\p{L}\\p{N}_']*|(?<![\\p{L}\\p{N}_.`])(for|from|infer)(?= )|[₀-₉]");
+    private static final Pattern SPECIAL = Pattern.compile(
+            "\\?\\p{L}[\\p{L}\\p{N}_']*|(?<![\\p{L}\\p{N}_.`])(for|from|infer|(?<=\\n)where)(?= )|[₀-₉]");
 
     private static final Pattern INDENT = Pattern.compile("\n( +)");
 

@@ -74,6 +74,10 @@ final class GraphPage implements Views.Page {
         if (store == null || store == drawn) {
             return;
         }
+        // The user's own theories are at the bottom.
+        if (drawn == null) {
+            node.setVvalue(node.getVmax());
+        }
         drawn = store;
         drawing.getChildren().clear();
         List<List<TheoryFile>> generations = Genealogy.generations(store);

@@ -18,6 +18,7 @@ import secco.stores.format.Origin;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.Span;
 import secco.ui.model.Attempts;
+import secco.ui.model.Obligations;
 import secco.ui.model.Workspace;
 
 /** The source of the obligation in view, with its place marked, and its counterexample if it has one. */
@@ -48,12 +49,15 @@ final class ModelView extends VBox {
     void refresh() {
         RuleEntry shown = workspace.shown();
         RuleEntry entry = shown == null ? null : Attempts.latest(shown, workspace);
-        Origin origin = entry == null ? null : entry.origin().orElse(null);
+        Origin origin = entry == null ? null : Obligations.origin(entry).orElse(null);
         Look.showIf(open, origin != null);
         remark.setText(entry == null || origin == null ? "" : remark(entry));
         Look.showIf(remark, !remark.getText().isEmpty());
         List<@Nullable Object> sources = Arrays.asList(
                 origin,
+                entry == null
+                        ? null
+                        : entry.preimage().map(preimage -> preimage.rule().file()),
                 workspace.obligations().models(),
                 workspace.obligations().changed());
         if (sources.equals(drawn)) {

@@ -1,5 +1,6 @@
 package secco.ui;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,7 +9,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import secco.stores.NewMorphism;
-import secco.stores.Store;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
 import secco.ui.model.Notice;
@@ -55,8 +55,7 @@ final class MorphismForm {
         return Stream.concat(
                         Stream.ofNullable(workspace.checks().store()),
                         Stream.ofNullable(workspace.checks().library()))
-                .map(Store::files)
-                .flatMap(List::stream);
+                .flatMap(store -> store.files().stream().sorted(Comparator.comparing(TheoryFile::name)));
     }
 
     private Optional<TheoryFile> theory(String name) {

@@ -42,7 +42,7 @@ import secco.ui.model.Address;
 import secco.ui.model.Obligations;
 import secco.ui.model.Workspace;
 
-/** The table of a store's obligations, over the place in the model that the chosen one comes from. */
+/** The table of a store's obligations, over the place in the model or theory that the chosen one comes from. */
 final class ObligationsPage implements Views.Page {
     private record Line(RuleEntry entry, Origin origin, Status status, String change) {}
 
@@ -157,12 +157,13 @@ final class ObligationsPage implements Views.Page {
             Map<String, String> changed = differences == null ? Map.of() : differences.changed();
             lines = ledger == null
                     ? List.of()
-                    : ledger.store().obligations().stream()
-                            .map(entry -> new Line(
-                                    entry,
-                                    entry.origin().orElseThrow(),
-                                    ledger.standing(entry).status(),
-                                    changed.getOrDefault(entry.qualifiedName(), "")))
+                    : ledger.store().rules().stream()
+                            .flatMap(entry -> Obligations.origin(entry).stream()
+                                    .map(origin -> new Line(
+                                            entry,
+                                            origin,
+                                            ledger.standing(entry).status(),
+                                            changed.getOrDefault(entry.qualifiedName(), ""))))
                             .sorted(Comparator.comparing(line -> line.change.isEmpty()))
                             .toList();
             tally = tally(lines);
@@ -177,7 +178,7 @@ final class ObligationsPage implements Views.Page {
                         ? "No obligation passes these filters."
                         : ledger == null && workspace.path() != null
                                 ? "Checking the store…"
-                                : "This store has no obligations. They come from a model: File > Import VDM model.");
+                                : "This store has no obligations. They come from a model (File > Import VDM model) or a morphism.");
         Obligations.Advance advance = workspace.obligations().advance();
         Look.showIf(progress, advance != null);
         Look.showIf(stop, advance != null);

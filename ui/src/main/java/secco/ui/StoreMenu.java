@@ -24,6 +24,7 @@ import secco.stores.format.TheoryFile;
 import secco.stores.text.BadInput;
 import secco.stores.text.Diagnostic;
 import secco.ui.model.Notice;
+import secco.ui.model.Obligations;
 import secco.ui.model.Place;
 import secco.ui.model.Workspace;
 import secco.vdm.Import;
@@ -80,7 +81,8 @@ final class StoreMenu {
     }
 
     private void proveAll() {
-        if (!requireNonNull(workspace.ledger()).store().obligations().isEmpty()) {
+        if (requireNonNull(workspace.ledger()).store().rules().stream()
+                .anyMatch(entry -> Obligations.origin(entry).isPresent())) {
             views.show(Views.View.OBLIGATIONS);
         }
         workspace.saveAll(() -> workspace.obligations().proveAll());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,6 +131,23 @@ class MorphismsTest {
             user.type("#form-before", "akin(b, a)").click("#submit");
             assertEquals(KIN + "\nmorphism Back of Order\n  before(a, b) ↦ akin(b, a)\n", Files.readString(kin));
             assertEquals("Back.turn", user.read("#rule-name"));
+
+            user.click("#view-obligations");
+            assertEquals("4 obligations: 1 proved, 3 open.", user.read("#obligations-summary"));
+            assertEquals("Order.theory:3:1", user.read("#model-place"));
+            assertEquals(ORDER, Controls.ask("#model-source", CodeArea::getText));
+        }
+    }
+
+    @Test
+    void aLemmaInheritsTheSideConditionsThatConcernIt() throws Exception {
+        Path modal = write(MODAL + "rule work for x, P, Q from Q, P, x infer box(P)\n"
+                + "  where h1 rests on nothing where h2 rests on box where x apart from Q, P where Q apart from P\n");
+        try (User user = new User(store)) {
+            user.open("work").select("h2", "h3", "qed").press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.L);
+            user.type("#line-text", "part").press(KeyCode.ENTER).save();
+            assertHolds("infer box(P)\n  where h1 rests on box\n  where x apart from P\n", Files.readString(modal));
+            assertEquals("conditional | work", user.read("#entry-work"));
         }
     }
 

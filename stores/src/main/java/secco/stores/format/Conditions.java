@@ -96,7 +96,8 @@ public final class Conditions {
                 .toList();
     }
 
-    static String written(Condition condition, Printer printer) {
+    /** One condition, without its {@code where}. */
+    public static String written(Condition condition, Printer printer) {
         if (condition instanceof Condition.Rests rests) {
             return "h" + (rests.hypothesis() + 1) + " rests on " + names(rests.heads().stream(), printer);
         }

@@ -5,11 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import secco.kernel.Condition;
+import secco.kernel.Head;
+import secco.kernel.Variable;
 import secco.stores.Authoring;
 import secco.stores.Revision;
 import secco.stores.Store;
+import secco.stores.format.Conditions;
 import secco.stores.format.RuleEntry;
+import secco.stores.notation.Printer;
 import secco.stores.notation.Vocabulary;
 import secco.stores.notation.Words;
 import secco.stores.text.Mistake;
@@ -47,7 +54,12 @@ final class Extraction {
         String cited = lemma.cited().stream().map(labels::get).collect(Collectors.joining(", ", "(", ")"));
         // The rule exists only once the file has been read again, and until then its citation is mere text.
         Reason use = new Reason.Faulty(name + (lemma.cited().isEmpty() ? "" : cited), "the lemma is being added", null);
-        String statement = vocabulary.printer().statement(lemma.statement(), 100);
+        Printer inside = vocabulary.printer().with(lemma.statement().variables());
+        String statement = vocabulary.printer().statement(lemma.statement(), 100)
+                + draft.rule().conditions().stream()
+                        .flatMap(condition -> inherited(condition, lemma, draft).stream())
+                        .map(condition -> "\nwhere " + Conditions.written(condition, inside))
+                        .collect(Collectors.joining());
         Path store = requireNonNull(workspace.path());
         editor.scrutiny().stopDischarging();
         editor.onceSaved(() -> {
@@ -67,5 +79,21 @@ final class Extraction {
                     },
                     workspace::tell);
         });
+    }
+
+    /** As much of a side condition as is about the lemma, whose proof may need it as the rule's would have. */
+    private static Optional<Condition> inherited(Condition condition, Lemma lemma, Draft draft) {
+        if (condition instanceof Condition.Rests rests) {
+            int position = lemma.cited()
+                    .indexOf(draft.root().hypotheses().get(rests.hypothesis()).id());
+            return position < 0 ? Optional.empty() : Optional.of(new Condition.Rests(position, rests.heads()));
+        }
+        Condition.Apart apart = (Condition.Apart) condition;
+        Predicate<Head> kept = head -> !(head instanceof Variable variable)
+                || lemma.statement().variables().contains(variable);
+        List<Head> others = apart.others().stream().filter(kept).toList();
+        return kept.test(apart.name()) && (apart.name() instanceof Variable || !others.isEmpty())
+                ? Optional.of(new Condition.Apart(apart.name(), others))
+                : Optional.empty();
     }
 }

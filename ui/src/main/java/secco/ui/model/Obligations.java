@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 import secco.stores.Differences;
 import secco.stores.Ledger;
 import secco.stores.Store;
+import secco.stores.format.Origin;
+import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
 import secco.stores.text.BadInput;
+import secco.stores.text.Diagnostic;
 import secco.vdm.Import;
 import secco.vdm.Model;
 import secco.vdm.Provenance;
@@ -66,10 +69,36 @@ public final class Obligations {
         return outcome;
     }
 
-    /** Fetches the text of the model that an obligation comes from. */
+    /** Where an obligation comes from: a model, or else the axiom that a morphism has to meet. */
+    public static Optional<Origin> origin(RuleEntry entry) {
+        return entry.origin()
+                .or(() -> entry.preimage()
+                        .filter(preimage -> !entry.isCarried())
+                        .map(preimage -> {
+                            RuleEntry axiom = preimage.rule();
+                            Diagnostic place = axiom.file()
+                                    .source()
+                                    .diagnostic(axiom.span().start(), "");
+                            return new Origin(
+                                    axiom.file().name() + Outline.EXTENSION,
+                                    place.line(),
+                                    place.column(),
+                                    preimage.morphism().name(),
+                                    "morphism",
+                                    null);
+                        }));
+    }
+
+    /** Fetches the text of the model or theory that an obligation comes from. */
     public void source(RuleEntry obligation, Consumer<Optional<String>> done) {
         List<Provenance> known = survey.known;
-        reading.start("", () -> Provenance.source(obligation, known), done);
+        reading.start(
+                "",
+                () -> obligation
+                        .preimage()
+                        .map(preimage -> preimage.rule().file().source().text())
+                        .or(() -> Provenance.source(obligation, known)),
+                done);
     }
 
     /** Imports a model into a folder, and opens that unless it is open. */

@@ -87,7 +87,7 @@ class ExercisesTest {
     void justTheLastPartIsClassical() {
         for (RuleEntry rule : solutions.store().rules()) {
             boolean classical = dependencies(rule).assumptions().stream()
-                    .anyMatch(axiom -> axiom.qualifiedName().equals("Classical.not-not-E"));
+                    .anyMatch(axiom -> axiom.qualifiedName().equals("ClassicalPropositional.not-not-E"));
             assertEquals(rule.file().name().equals("Part5Classical"), classical, rule.name());
         }
     }

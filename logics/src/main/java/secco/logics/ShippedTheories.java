@@ -25,6 +25,15 @@ public final class ShippedTheories implements Shipment {
                 "VDM",
                 "VDMKinds",
                 "VDMFunctions",
+                "PartialOrder",
+                "TotalOrder",
+                "Monoid",
+                "CommutativeMonoid",
+                "Collection",
+                "VDMAlgebra",
+                "EqualityCalculus",
+                "IntuitionisticPropositional",
+                "ClassicalPropositional",
                 "Intuitionistic",
                 "Classical");
     }

@@ -3,7 +3,6 @@ package secco.logics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +12,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import secco.kernel.Rule;
 import secco.kernel.Sequent;
 import secco.kernel.Sort;
 import secco.kernel.Variable;
 import secco.stores.Library;
-import secco.stores.Store;
-import secco.stores.text.BadInput;
-import secco.stores.text.Source;
 import secco.tactics.match.Terms;
 
 /** Tries every axiom of LPF and VDM on random values, undefined values and empty types among them. */
 class AxiomsTest {
     private static final int TRIALS = 4000;
+    private static final int PINNED_TRIALS = 20;
 
     /** How many instances had true hypotheses, and how many of those had a conclusion that was not true. */
     private record Tally(int tried, int failed) {}
@@ -38,11 +36,12 @@ class AxiomsTest {
                 .map(entry -> entry.rule().orElseThrow())
                 .filter(Rule::isAxiom)
                 .map(axiom -> DynamicTest.dynamicTest(axiom.qualifiedName(), () -> {
-                    Tally tally = tally(axiom);
+                    Tally tally = tally(axiom, Map.of(), TRIALS);
                     assertEquals(0, tally.failed, axiom + " is false");
                     assertTrue(
                             tally.tried >= 5 || axiom.name().equals("contradiction"),
                             "the hypotheses of " + axiom + " were hardly ever true");
+                    assertEquals(List.of(), failingAtNothing(axiom), axiom + " is false where these are nothing");
                 }));
     }
 
@@ -58,25 +57,48 @@ class AxiomsTest {
                 "for m, n, A from m : map A to A, n : map A to A infer m munion n = m ++ n",
                 "for P, s, A from s : seq of A, P[[]] infer P[s]"
             })
-    void aPlausibleFalsehoodIsCaught(String statement) throws BadInput {
-        Source source = new Source(Path.of("T.theory"), "theory T extends VDM rule r " + statement);
-        assertTrue(tally(Store.open(Path.of("nowhere"), List.of(source))
-                                .rules()
-                                .get(0)
-                                .rule()
-                                .orElseThrow())
-                        .failed
-                > 0);
+    void aPlausibleFalsehoodIsCaught(String statement) {
+        assertTrue(tally(rule(statement), Map.of(), TRIALS).failed > 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            for a, b, B from b : B infer δ(a = b)                                   ; a
+            for P, A from ∀x : A · P[x] infer ∃x : A · P[x]                         ; A
+            for f, s, A from s : set of A infer {f[x] | x ∈ s} : set of any         ; f
+            for a infer kind_of(a) : quote                                          ; a
+            """)
+    void aMissingGuardIsCaught(String statement, String variable) {
+        assertTrue(failingAtNothing(rule(statement)).contains(variable));
+    }
+
+    private static Rule rule(String statement) {
+        return Trial.store("VDMFunctions", "rule r " + statement)
+                .rules()
+                .get(0)
+                .rule()
+                .orElseThrow();
+    }
+
+    /** Chance is not relied on: each metavariable in turn is held undefined, or empty if it is a type. */
+    private static List<String> failingAtNothing(Rule rule) {
+        return rule.statement().variables().stream()
+                .filter(variable -> {
+                    Semantics.Type nothing = variable.sort() == Sort.TYPE ? value -> false : null;
+                    return tally(rule, Map.of(variable, arguments -> nothing), PINNED_TRIALS).failed > 0;
+                })
+                .map(Variable::name)
+                .toList();
     }
 
     /** Values are drawn a hypothesis at a time, and drawn again until it is true, so that few trials are idle. */
-    private static Tally tally(Rule rule) {
+    private static Tally tally(Rule rule, Map<Variable, Semantics.Meaning> pinned, int trials) {
         Random random = new Random(rule.name().hashCode());
         Sequent statement = rule.statement();
         int tried = 0;
         int failed = 0;
-        for (int trial = 0; trial < TRIALS && tried < 300; trial++) {
-            Map<Variable, Semantics.Meaning> values = new HashMap<>();
+        for (int trial = 0; trial < trials && tried < 300; trial++) {
+            Map<Variable, Semantics.Meaning> values = new HashMap<>(pinned);
             Semantics semantics = new Semantics(rule.theory(), values);
             boolean met = true;
             for (Sequent hypothesis : statement.hypotheses()) {

@@ -57,7 +57,7 @@ public final class Library {
         return holds(file.vocabulary().theory());
     }
 
-    static boolean holds(Theory theory) {
+    public static boolean holds(Theory theory) {
         return SHIPMENTS.containsKey(theory.name())
                 && LOADER.loaded().stream().anyMatch(file -> file.vocabulary().theory() == theory);
     }

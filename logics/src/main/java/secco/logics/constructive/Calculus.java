@@ -3,8 +3,10 @@ package secco.logics.constructive;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
@@ -56,26 +58,30 @@ final class Calculus {
         }
     }
 
-    private static final String QUALIFIER = "Intuitionistic.";
+    private static final Set<Sign> CONNECTIVES = EnumSet.range(Sign.FALSE, Sign.IFF);
+    private static final Set<Law> PROPOSITIONAL = EnumSet.range(Law.FALSE_E, Law.IFF_E_LEFT);
 
     private final Map<Sign, Symbol> symbols = new EnumMap<>(Sign.class);
     private final Map<Law, Schema> rules = new EnumMap<>(Law.class);
 
     private Calculus() {}
 
-    /** Null unless all of them are in scope. */
+    /** Null unless all of them are in scope, or at least those of the propositional calculus. */
     static @Nullable Calculus of(Goal goal) {
+        Calculus whole = of(goal, "Intuitionistic.", EnumSet.allOf(Sign.class), EnumSet.allOf(Law.class));
+        return whole != null ? whole : of(goal, "IntuitionisticPropositional.", CONNECTIVES, PROPOSITIONAL);
+    }
+
+    private static @Nullable Calculus of(Goal goal, String qualifier, Set<Sign> signs, Set<Law> laws) {
         Calculus calculus = new Calculus();
-        for (Sign sign : Sign.values()) {
-            goal.symbol(QUALIFIER + sign.name().toLowerCase(Locale.ROOT))
+        for (Sign sign : signs) {
+            goal.symbol(qualifier + sign.name().toLowerCase(Locale.ROOT))
                     .ifPresent(symbol -> calculus.symbols.put(sign, symbol));
         }
-        for (Law law : Law.values()) {
-            goal.rule(QUALIFIER + law.label).ifPresent(rule -> calculus.rules.put(law, Schema.of(rule)));
+        for (Law law : laws) {
+            goal.rule(qualifier + law.label).ifPresent(rule -> calculus.rules.put(law, Schema.of(rule)));
         }
-        return calculus.symbols.size() == Sign.values().length && calculus.rules.size() == Law.values().length
-                ? calculus
-                : null;
+        return calculus.symbols.size() == signs.size() && calculus.rules.size() == laws.size() ? calculus : null;
     }
 
     Schema rule(Law law) {
@@ -87,6 +93,6 @@ final class Calculus {
     }
 
     boolean is(Sign sign, Term term) {
-        return Terms.head(term) == symbols.get(sign);
+        return symbols.containsKey(sign) && Terms.head(term) == symbols.get(sign);
     }
 }

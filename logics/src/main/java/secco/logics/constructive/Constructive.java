@@ -50,6 +50,6 @@ public final class Constructive implements Specialist {
     }
 
     private static boolean isClassical(Goal goal) {
-        return goal.rule("Classical.not-not-E").isPresent();
+        return goal.rule("ClassicalPropositional.not-not-E").isPresent();
     }
 }

@@ -64,7 +64,7 @@ final class Logic {
         if (shipped.contains("LPF")) {
             return Optional.of(Partial.LOGIC);
         }
-        return shipped.contains("Intuitionistic") ? Optional.of(TwoValued.LOGIC) : Optional.empty();
+        return shipped.contains("IntuitionisticPropositional") ? Optional.of(TwoValued.LOGIC) : Optional.empty();
     }
 
     /** Whether a term may be undefined. */

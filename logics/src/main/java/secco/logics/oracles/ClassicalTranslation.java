@@ -18,12 +18,12 @@ final class ClassicalTranslation extends Translation {
     String holds(Term formula) {
         List<Term> parts = Terms.parts(formula);
         return script.share("holds", "Bool", formula, () -> switch (Shipped.name(formula)) {
-            case "Intuitionistic.false" -> "false";
-            case "Intuitionistic.and" -> call("and", holds(parts.get(0)), holds(parts.get(1)));
-            case "Intuitionistic.or" -> call("or", holds(parts.get(0)), holds(parts.get(1)));
-            case "Intuitionistic.implies" -> call("=>", holds(parts.get(0)), holds(parts.get(1)));
-            case "Intuitionistic.equals" -> call("=", value(parts.get(0)), value(parts.get(1)));
-            case "Intuitionistic.typing" -> has(parts.get(1), parts.get(0));
+            case "IntuitionisticPropositional.false" -> "false";
+            case "IntuitionisticPropositional.and" -> call("and", holds(parts.get(0)), holds(parts.get(1)));
+            case "IntuitionisticPropositional.or" -> call("or", holds(parts.get(0)), holds(parts.get(1)));
+            case "IntuitionisticPropositional.implies" -> call("=>", holds(parts.get(0)), holds(parts.get(1)));
+            case "EqualityCalculus.equals" -> call("=", value(parts.get(0)), value(parts.get(1)));
+            case "EqualityCalculus.typing" -> has(parts.get(1), parts.get(0));
             case "Intuitionistic.forall" -> everywhere(formula, true);
             case "Intuitionistic.exists" -> call("not", everywhere(formula, false));
             default -> Shipped.expansion(formula).map(this::holds).orElseGet(() -> call("holds", value(formula)));

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import secco.kernel.Sort;
 import secco.kernel.Term;
 import secco.stores.Library;
@@ -112,17 +112,17 @@ class EvaluatorTest {
         assertEquals(gap, outcome(term));
     }
 
-    @Test
-    void everyPrimitiveSymbolOfVdmAndClassicalHasAMeaning() {
+    @ParameterizedTest
+    @ValueSource(strings = {"VDMFunctions", "Classical"})
+    void everyPrimitiveSymbolOfALogicHasAMeaning(String name) {
+        TheoryFile logic = Library.theory(name);
         Pattern primitive = Pattern.compile("(?m)^(?:constant|type binder|type|binder) (\\w+)");
-        for (TheoryFile file : Stream.of("VDMFunctions", "Classical")
-                .flatMap(logic -> Library.theory(logic).lineage().stream())
-                .toList()) {
+        for (TheoryFile file : logic.lineage()) {
             primitive
                     .matcher(file.source().text())
                     .results()
                     .forEach(found -> assertNotNull(
-                            Logic.of(file)
+                            Logic.of(logic)
                                     .orElseThrow()
                                     .operator(file.vocabulary().symbol(found.group(1), 0)),
                             found.group()));

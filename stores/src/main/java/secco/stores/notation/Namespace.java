@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Theory;
+import secco.stores.Library;
 import secco.stores.text.Mistake;
 import secco.stores.text.Suggestion;
 
@@ -64,9 +65,13 @@ final class Namespace<T> {
                 .distinct()
                 .toList();
         return all.stream()
-                .filter(entry -> all.stream()
-                        .noneMatch(other -> other.theory != entry.theory && other.theory.inherits(entry.theory)))
+                .filter(entry -> all.stream().noneMatch(other -> hides(other.theory, entry.theory)))
                 .toList();
+    }
+
+    /** A store's names hide the library's, so that one which the library gains never spoils a saved file. */
+    private static boolean hides(Theory near, Theory far) {
+        return near != far && (near.inherits(far) || (Library.holds(far) && !Library.holds(near)));
     }
 
     /** What the name means, if that is one thing. */

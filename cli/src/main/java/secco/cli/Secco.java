@@ -53,6 +53,8 @@ public final class Secco implements Callable<Integer> {
     public static void main(String[] arguments) throws InterruptedException {
         // VDMJ changes case by the default locale, and numbers are formatted by it.
         Locale.setDefault(Locale.ROOT);
+        // No option is a date or a database, and picocli would load the classes of both.
+        System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
         AtomicInteger status = new AtomicInteger(BAD_INPUT);
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

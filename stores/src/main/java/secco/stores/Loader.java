@@ -68,14 +68,13 @@ final class Loader {
         return Optional.of(file);
     }
 
-    /** The files are read and split into items on all cores. Their theories are then made one by one. */
+    /** Theories are made one by one, while the other cores read ahead in the files and split them into items. */
     synchronized void findAll(Collection<String> names) {
         Queue<Runnable> ahead = new ConcurrentLinkedQueue<>();
         names.forEach(name -> ahead.add(outlining(name)));
         for (int i = 1; i < Math.min(names.size(), Runtime.getRuntime().availableProcessors()); i++) {
             Workers.thread(() -> runAll(ahead)).start();
         }
-        runAll(ahead);
         names.forEach(this::find);
     }
 

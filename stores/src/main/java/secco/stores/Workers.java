@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -45,25 +44,39 @@ public final class Workers {
             String activity) {
         ExecutorService pool = Executors.newFixedThreadPool(settings.jobs(), Workers::thread);
         AtomicInteger done = new AtomicInteger();
+        CompletableFuture<Boolean> over =
+                items.isEmpty() ? CompletableFuture.completedFuture(true) : new CompletableFuture<>();
+        Function<T, R> counted = item -> {
+            boolean last = true;
+            try {
+                R result = work.apply(item);
+                int count = done.incrementAndGet();
+                settings.progress().report(activity, count, items.size());
+                last = count == items.size();
+                return result;
+            } finally {
+                if (last) {
+                    over.complete(true);
+                }
+            }
+        };
         try {
             List<CompletableFuture<R>> futures = new ArrayList<>();
             Map<T, CompletableFuture<R>> earlier = new HashMap<>();
             for (T item : items) {
-                CompletableFuture<?>[] awaited = prerequisites.apply(item).stream()
-                        .map(earlier::get)
-                        .filter(Objects::nonNull)
-                        .toArray(CompletableFuture<?>[]::new);
-                CompletableFuture<R> future = CompletableFuture.allOf(awaited)
-                        .thenApplyAsync(
-                                ready -> {
-                                    R result = work.apply(item);
-                                    settings.progress().report(activity, done.incrementAndGet(), items.size());
-                                    return result;
-                                },
-                                pool);
+                List<CompletableFuture<R>> awaited = new ArrayList<>();
+                for (T prerequisite : prerequisites.apply(item)) {
+                    if (earlier.containsKey(prerequisite)) {
+                        awaited.add(earlier.get(prerequisite));
+                    }
+                }
+                CompletableFuture<R> future = CompletableFuture.allOf(awaited.toArray(new CompletableFuture<?>[0]))
+                        .thenApplyAsync(ready -> counted.apply(item), pool);
                 futures.add(future);
                 earlier.put(item, future);
             }
+            // It is over at the last item or the first failure. Awaiting each in turn would wake this thread for each.
+            await(over);
             return futures.stream().map(Workers::await).toList();
         } finally {
             pool.shutdownNow();

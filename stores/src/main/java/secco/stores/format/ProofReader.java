@@ -228,11 +228,19 @@ final class ProofReader {
             case "oracle" -> byOracle();
             case "tactic" -> byTactic(names);
             default -> {
-                Rule rule = rules.computeIfAbsent(word, name -> lookUp(() -> vocabulary.rule(name, 0)));
+                Rule rule = rules.containsKey(word) ? rules.get(word) : rule(word);
                 List<Integer> cited = references();
                 yield rule == null ? null : new Reason.ByRule(rule, cited);
             }
         };
+    }
+
+    private @Nullable Rule rule(String name) {
+        Rule rule = lookUp(() -> vocabulary.rule(name, 0));
+        if (rule != null) {
+            rules.put(name, rule);
+        }
+        return rule;
     }
 
     private @Nullable Reason byDefinition(boolean folds) {

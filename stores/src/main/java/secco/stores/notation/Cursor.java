@@ -30,6 +30,8 @@ public final class Cursor {
     private final Grammar grammar;
     private final NavigableMap<Integer, String> comments = new TreeMap<>();
     private final @Nullable Token[] words;
+    private final long[] spellings;
+    private final @Nullable Token[] marks;
     private Token token = Token.END;
     private int start;
     private int end;
@@ -39,7 +41,9 @@ public final class Cursor {
         this.source = source;
         this.limit = span.end();
         this.grammar = grammar;
-        this.words = new Token[limit - span.start() < 1024 ? 64 : 512];
+        this.marks = grammar.marks();
+        this.words = new Token[limit - span.start() < 1024 ? 32 : 256];
+        this.spellings = new long[words.length];
         moveTo(span.start());
     }
 
@@ -278,13 +282,17 @@ public final class Cursor {
             if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
                 word(at, c);
                 return;
+            } else if (c < marks.length && marks[c] != null) {
+                token = marks[c];
+                end = at + 1;
+                return;
             } else if (c == '-' && source.startsWith("--", at)) {
                 int stop = Words.endOfLine(source, at);
                 comments.put(at, source.substring(at, stop).stripTrailing());
                 at = stop - 1;
-            } else if (c == '(' || c == ')' || c == ',' || !Words.isBlank(c)) {
+            } else if (!Words.isBlank(c)) {
                 Grammar.Spelling symbol = grammar.symbolAt(source, at, c);
-                if (symbol != null && c != '?' && c != '<' && c != Words.QUOTE) {
+                if (symbol != null && !mayStartMore(c)) {
                     symbol(symbol);
                 } else {
                     scan(symbol);
@@ -295,6 +303,11 @@ public final class Cursor {
         start = limit;
         end = limit;
         token = Token.END;
+    }
+
+    /** Whether a symbol that starts with the character may yield to a comment, an unknown, a quote or a name. */
+    static boolean mayStartMore(char c) {
+        return c == '-' || c == '?' || c == '<' || c == Words.QUOTE;
     }
 
     /** Reads a token whose first character does not settle its kind. The symbol is the longest that starts here. */
@@ -333,30 +346,36 @@ public final class Cursor {
         end = start + symbol.text().length();
     }
 
-    /** Finds the word among those already met, by a hash of its first letters, and copies it only if it is new. */
+    /** A word of up to nine ASCII letters and digits fits in a number, by which it is found among those already met. */
     private void word(int from, char first) {
-        int hash = first;
+        long spelling = first;
         int stop = from + 1;
         char next = ' ';
-        for (; stop < source.length(); stop++) {
+        for (int length = source.length(); stop < length; stop++) {
             next = source.charAt(stop);
             if (!((next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z') || (next >= '0' && next <= '9'))) {
                 break;
             }
-            hash = 37 * hash + next;
+            spelling = spelling << 7 | next;
         }
-        if (first > 'z' || next > 'z' || next == '_' || next == '\'' || next == Words.QUOTE) {
-            stop = Words.endOfName(source, from);
+        if (stop - from > 9 || first > 'z' || next > 'z' || next == '_' || next == '\'' || next == Words.QUOTE) {
+            end = Words.endOfName(source, from);
+            token = word(source.substring(from, end));
+            return;
         }
-        int slot = hash & (words.length - 1);
+        int slot = (int) ((spelling * 0x9E3779B97F4A7C15L) >>> 40) & (words.length - 1);
         Token known = words[slot];
-        if (known == null || !known.isSpelt(source, from, stop)) {
-            String text = source.substring(from, stop);
-            known = new Token(Kind.WORD, text, grammar.uses(text));
+        if (known == null || spellings[slot] != spelling) {
+            known = word(source.substring(from, stop));
             words[slot] = known;
+            spellings[slot] = spelling;
         }
         token = known;
         end = stop;
+    }
+
+    private Token word(String text) {
+        return new Token(Kind.WORD, text, grammar.uses(text));
     }
 
     private int endOfDigits(int from) {

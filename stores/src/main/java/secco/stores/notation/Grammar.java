@@ -29,6 +29,7 @@ public final class Grammar {
     private final Map<String, Uses> byWord = new HashMap<>();
     private final Map<Symbol, List<Notation>> bySymbol = new HashMap<>();
     private final @Nullable Spelling[] asciiSymbols = new Spelling[128];
+    private final @Nullable Token[] marks = new Token[128];
     private final Map<Character, Spelling> otherSymbols = new HashMap<>();
     private final Set<String> reserved = new HashSet<>();
     private final Map<Symbol, Definition> abbreviations = new LinkedHashMap<>();
@@ -127,7 +128,9 @@ public final class Grammar {
     private void addSymbol(String symbol) {
         char first = symbol.charAt(0);
         if (first < asciiSymbols.length) {
-            asciiSymbols[first] = with(symbol, asciiSymbols[first]);
+            Spelling longest = with(symbol, asciiSymbols[first]);
+            asciiSymbols[first] = longest;
+            marks[first] = longest.text.length() == 1 && !Cursor.mayStartMore(first) ? longest.token : null;
         } else {
             otherSymbols.put(first, with(symbol, otherSymbols.get(first)));
         }
@@ -141,6 +144,12 @@ public final class Grammar {
         return rivals.text.equals(symbol)
                 ? rivals
                 : new Spelling(rivals.text, rivals.token, with(symbol, rivals.shorter));
+    }
+
+    /** By character, the ASCII symbols that are a whole token whatever follows them. */
+    @Nullable
+    Token[] marks() {
+        return marks;
     }
 
     /** The longest declared symbol at a position, where the given character stands. */

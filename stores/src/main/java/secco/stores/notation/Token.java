@@ -25,18 +25,6 @@ final class Token {
         this.mark = kind == Cursor.Kind.SYMBOL && text.length() == 1 ? text.charAt(0) : 0;
     }
 
-    boolean isSpelt(String source, int start, int end) {
-        if (text.length() != end - start) {
-            return false;
-        }
-        for (int i = start; i < end; i++) {
-            if (source.charAt(i) != text.charAt(i - start)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The vocabulary is the one whose grammar the cursor follows. */
     Name asName(Vocabulary vocabulary) {
         if (name == null) {

@@ -26,10 +26,14 @@ record Encoding(Charset charset, boolean marked) {
      */
     record Decoded(Encoding encoding, String text, int fault) {
         String problem() {
-            return encoding.equals(PLAIN)
+            return encoding.isPlain()
                     ? "this character is not in UTF-8, and the file as a whole is not in Windows-1252 either"
                     : "this character is not in " + encoding.charset + ", which the file begins in";
         }
+    }
+
+    boolean isPlain() {
+        return !marked && charset.equals(UTF_8);
     }
 
     /** A mark decides, or else the zeros of UTF-16. Otherwise it is UTF-8, or Windows-1252 if no part of it is UTF-8. */
@@ -37,7 +41,7 @@ record Encoding(Charset charset, boolean marked) {
         Encoding encoding = evidentIn(bytes);
         Decoded decoded = encoding.read(bytes);
         if (decoded.fault >= 0
-                && encoding.equals(PLAIN)
+                && encoding.isPlain()
                 && decoded.text.chars().allMatch(c -> c < 0x80 || c == REPLACEMENT)) {
             Decoded western = new Encoding(Charset.forName("windows-1252"), false).read(bytes);
             return western.fault < 0 ? western : decoded;

@@ -14,7 +14,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A file's next contents, whole and on the disk beside it, ready to take its place in one step. */
 public final class Replacement implements AutoCloseable {
@@ -34,12 +34,12 @@ public final class Replacement implements AutoCloseable {
         try {
             // A standard stream may lead to a regular file, which the shell holds open.
             if ((Files.exists(file) && !Files.isRegularFile(file))
-                    || file.toString().matches("/dev/(std(out|err)|fd/\\d+)")) {
+                    || (file.startsWith("/dev") && file.toString().matches("/dev/(std(out|err)|fd/\\d+)"))) {
                 Files.write(file, bytes);
                 return;
             }
-            try (Replacement replacement =
-                    prepare(file, bytes, UUID.randomUUID().toString())) {
+            try (Replacement replacement = prepare(
+                    file, bytes, Long.toHexString(ThreadLocalRandom.current().nextLong()))) {
                 replacement.commit();
             }
         } catch (IOException e) {

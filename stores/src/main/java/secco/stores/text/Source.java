@@ -94,8 +94,7 @@ public final class Source {
             fault.accept(new Source(path, decoded.text())
                     .diagnostic(decoded.fault(), decoded.problem() + "; save the file as UTF-8"));
         }
-        boolean ascii =
-                decoded.encoding().equals(Encoding.PLAIN) && decoded.text().length() == bytes.length;
+        boolean ascii = decoded.encoding().isPlain() && decoded.text().length() == bytes.length;
         Typography typography = ascii ? Typography.PLAIN : Typography.of(decoded.text());
         return new Source(path, typography.applyTo(decoded.text()), decoded.encoding(), typography);
     }

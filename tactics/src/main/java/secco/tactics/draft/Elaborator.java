@@ -124,11 +124,16 @@ final class Elaborator {
             int before = steps.size();
             Line explicit = line.isOpen() ? null : justify(line, steps);
             if (explicit != null) {
-                List<Step> cited = new ArrayList<>(explicit.premises().size());
-                for (int i = before; i < steps.size(); i++) {
-                    unpack(steps.get(i), id, cited);
+                List<Step> cited = explicit.premises();
+                if (Expansion.isCall(line)) {
+                    cited = new ArrayList<>();
+                    for (Step step : steps.subList(before, steps.size())) {
+                        unpack(step, id, cited);
+                    }
+                    unpack(explicit, id, cited);
+                } else if (line.reason() instanceof Reason.ByOracle) {
+                    oracular.add(id);
                 }
-                unpack(explicit, id, cited);
                 used.put(id, cited);
                 marks.put(id, waitingOn(culprit(line, cited)));
                 return explicit;

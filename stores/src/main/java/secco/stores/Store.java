@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import secco.kernel.Theory;
 import secco.stores.format.Outline;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
@@ -206,22 +204,6 @@ public final class Store {
                 .flatMap(theory -> theory.rules().stream())
                 .filter(wanted)
                 .toList();
-    }
-
-    /** Its theories and their ancestors, by the length of their longest line of descent. */
-    public List<List<TheoryFile>> generations() {
-        Map<Theory, Integer> depths = new HashMap<>();
-        Map<Integer, List<TheoryFile>> generations = new TreeMap<>();
-        theories.stream().flatMap(file -> file.lineage().stream()).distinct().forEach(file -> {
-            Theory theory = file.vocabulary().theory();
-            int depth = theory.parents().stream()
-                    .mapToInt(parent -> requireNonNull(depths.get(parent)) + 1)
-                    .max()
-                    .orElse(0);
-            depths.put(theory, depth);
-            generations.computeIfAbsent(depth, d -> new ArrayList<>()).add(file);
-        });
-        return List.copyOf(generations.values());
     }
 
     /** The rules that come from a model. */

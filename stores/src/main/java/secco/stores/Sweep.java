@@ -101,18 +101,20 @@ public final class Sweep {
         if (!hasNews()) {
             return;
         }
-        FolderLock.holding(
-                store.files().stream().map(file -> file.source().path()).toList(), () -> {
+        for (TheoryFile found : latest.theories()) {
+            TheoryFile before = delivered.theory(found.name()).orElseThrow();
+            if (!before.source().equals(found.source())) {
+                Path own = Files.isDirectory(path) ? Store.placeOf(path, found.name()) : path;
+                FolderLock.holding(List.of(own), () -> {
                     store = store.reopen(path);
-                    for (TheoryFile found : latest.theories()) {
-                        TheoryFile before = delivered.theory(found.name()).orElseThrow();
-                        TheoryFile file = store.theory(found.name()).orElse(null);
-                        if (file != null && !before.source().equals(found.source())) {
-                            deliver(before, found, file);
-                        }
+                    TheoryFile file = store.theory(found.name()).orElse(null);
+                    if (file != null) {
+                        deliver(before, found, file);
                     }
                     return store;
                 });
+            }
+        }
         delivered = latest;
     }
 

@@ -54,12 +54,14 @@ public final class Import {
     private final Path store;
     private final Provenance provenance;
     private final Translation translation;
+    private final List<Diagnostic> warnings;
     private Plan plan;
 
     private Import(Path store, Provenance provenance, Translation translation) throws BadInput {
         this.store = store;
         this.provenance = provenance;
         this.translation = translation;
+        this.warnings = warningsOf(provenance.model());
         this.plan = plan(store, provenance.theory(), translation);
     }
 
@@ -176,21 +178,22 @@ public final class Import {
      */
     public void write() throws BadInput {
         Authoring.createFolder(store);
-        FolderLock.holding(
-                plan.changes.stream().map(change -> change.wanted.path()).toList(), () -> {
-                    if (isOvertaken()) {
-                        plan = plan(store, theory(), translation);
-                    }
-                    List<Change> due =
-                            plan.changes.stream().filter(Change::isDue).toList();
-                    Source.replace(
-                            due.stream()
-                                    .flatMap(change -> Stream.ofNullable(change.found))
-                                    .toList(),
-                            due.stream().map(Change::wanted).toList());
-                    provenance.write(store);
-                    return due;
-                });
+        if (changesFiles() || isOvertaken()) {
+            FolderLock.holding(
+                    plan.changes.stream().map(change -> change.wanted.path()).toList(), this::save);
+        }
+        provenance.write(store);
+    }
+
+    private List<Change> save() throws BadInput {
+        if (isOvertaken()) {
+            plan = plan(store, theory(), translation);
+        }
+        List<Change> due = plan.changes.stream().filter(Change::isDue).toList();
+        Source.replace(
+                due.stream().flatMap(change -> Stream.ofNullable(change.found)).toList(),
+                due.stream().map(Change::wanted).toList());
+        return due;
     }
 
     private boolean isOvertaken() throws BadInput {
@@ -203,9 +206,13 @@ public final class Import {
     }
 
     /** What the model's files hold that may not be what their author sees. */
-    public List<Diagnostic> warnings() throws BadInput {
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    private static List<Diagnostic> warningsOf(Model model) throws BadInput {
         List<Diagnostic> warnings = new ArrayList<>();
-        for (Path file : provenance.model().files()) {
+        for (Path file : model.files()) {
             if (!FrontEnd.isDocument(file)) {
                 warnings.addAll(Source.read(file, fault -> warnings.add(fault.asWarning()))
                         .warnings());

@@ -160,14 +160,12 @@ final class ProblemReader {
 
     /** TPTP is ASCII, but comments of its library hold both UTF-8 and Latin-1. */
     private static Source source(Path file) throws BadInput {
+        List<Diagnostic> faults = new ArrayList<>();
+        Source source = Source.read(file, faults::add);
         try {
-            return Source.read(file);
-        } catch (BadInput unreadable) {
-            try {
-                return new Source(file, Files.readString(file, StandardCharsets.ISO_8859_1));
-            } catch (IOException e) {
-                throw unreadable;
-            }
+            return faults.isEmpty() ? source : new Source(file, Files.readString(file, StandardCharsets.ISO_8859_1));
+        } catch (IOException e) {
+            throw new BadInput(Diagnostic.of(file, "read", e));
         }
     }
 

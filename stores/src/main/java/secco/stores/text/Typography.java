@@ -91,7 +91,9 @@ public record Typography(boolean elusive, Map<String, List<String>> originals) {
                         default -> "--" + plainComment(found.group().substring(2));
                     });
         }
-        return result + plain(line.substring(done));
+        result.append(plain(line.substring(done)));
+        // An empty line could not be written back as it was.
+        return result.isEmpty() ? " " : result.toString();
     }
 
     private static String plainComment(String comment) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import secco.stores.Authoring;
 import secco.stores.Ledger;
 import secco.stores.Library;
@@ -68,14 +69,16 @@ public final class Manuscript {
         return conflict || refused;
     }
 
-    /** The mistakes in the text as last saved. Those in proofs come once it has been checked. */
+    /** The mistakes and warnings in the text as last saved. Those in proofs come once it has been checked. */
     public List<Diagnostic> mistakes() {
         Ledger ledger = workspace.ledger();
-        return ledger == null || !ledger.store().theories().contains(theory)
+        List<Diagnostic> mistakes = ledger == null || !ledger.store().theories().contains(theory)
                 ? theory.diagnostics()
                 : ledger.diagnostics().stream()
                         .filter(mistake -> mistake.file().equals(base.path().toString()))
                         .toList();
+        return Stream.concat(mistakes.stream(), theory.source().warnings().stream())
+                .toList();
     }
 
     public void type(String typed) {

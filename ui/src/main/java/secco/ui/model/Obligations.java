@@ -123,6 +123,9 @@ public final class Obligations {
                             before == null || before.store().obligations().isEmpty() ? null : before;
                     outcome = "";
                     done.run();
+                    imported.warnings().stream()
+                            .findFirst()
+                            .ifPresent(doubt -> workspace.tell(Notice.warning(doubt.toString())));
                 },
                 failed);
     }

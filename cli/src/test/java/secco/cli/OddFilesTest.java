@@ -53,6 +53,9 @@ class OddFilesTest {
             "unmarked UTF-16", text -> text.getBytes(UTF_16BE),
             "Windows-1252", text -> text.getBytes(Charset.forName("windows-1252")),
             "CR", text -> text.replace('\n', '\r').getBytes(UTF_8),
+            "colours",
+                    text -> text.replace("Proof Obligation 1:", "\u001B[1;32mProof Obligation 1:\u001B[0m")
+                            .getBytes(UTF_8),
             "tabs", text -> text.replace("  ", "\t\t").getBytes(UTF_8),
             "no-break spaces", text -> text.replace(' ', '\u00A0').getBytes(UTF_8),
             "zero-width spaces", text -> text.replace("tem", "t\u200Bem").getBytes(UTF_8),
@@ -137,6 +140,19 @@ class OddFilesTest {
         run = importing("b.vdmsl", "values v = 1; -- 、仕様".getBytes(Charset.forName("Shift_JIS")));
         assertEquals(0, run.status());
         assertTrue(run.err().contains("b.vdmsl:1:18: warning: this character is not in UTF-8"), run.err());
+    }
+
+    @Test
+    void anEmptyFileIsToldOfAsSuchAndCostsNoProof() throws IOException {
+        assertEquals(0, importing("a.vdmsl", "values v = 1").status());
+        String imported = Files.readString(folder.resolve("store/A.theory"));
+        assertTrue(importing("a.vdmsl", "").err().endsWith("the file is empty, so nothing was imported\n"));
+        assertEquals(imported, Files.readString(folder.resolve("store/A.theory")));
+
+        Path theory = Files.writeString(folder.resolve("T.theory"), "");
+        assertTrue(secco("check", theory).err().endsWith("but this one is empty\n"));
+        Files.writeString(theory, "\u001B[0m\ntheory T");
+        assertTrue(secco("check", theory).err().endsWith("but this one with U+001B (escape)\n"));
     }
 
     @Test

@@ -70,6 +70,11 @@ public final class Import {
         if (Files.exists(store) && !Files.isDirectory(store)) {
             throw new BadInput(Diagnostic.of(store, "a model is imported into a folder, and this is a file"));
         }
+        // It is what a failed copy leaves, and importing it would set every proof aside.
+        if (model.files().stream()
+                .allMatch(file -> Files.isRegularFile(file) && file.toFile().length() == 0)) {
+            throw new BadInput(Diagnostic.of(model.files().get(0), "the file is empty, so nothing was imported"));
+        }
         String name = nameFor(model.files().get(0));
         Provenance provenance = Provenance.of(name, model);
         Annotation.enable();

@@ -36,11 +36,15 @@ final class Listing {
     private static final Pattern SIGNING_OFF = Pattern.compile(
             "^(?:(?:Analysed|Initialized) \\d+ modules? in |(?:Error|Warning) \\d{4}: |Bye\\s*$)", Pattern.MULTILINE);
 
+    /** A listing may have been captured from a terminal. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*[mK]");
+
     private Listing() {}
 
     /** Every entry must belong to one of the modules. */
     static List<Entry> read(Path path, Set<String> modules) throws BadInput {
-        Source source = new Source(path, Source.read(path).withLineFeeds());
+        Source source = new Source(
+                path, COLOUR.matcher(Source.read(path).withLineFeeds()).replaceAll(""));
         String text = source.text();
         List<MatchResult> starts = START.matcher(text).results().toList();
         List<Entry> entries = new ArrayList<>();

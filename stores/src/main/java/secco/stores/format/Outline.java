@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import secco.stores.notation.Cursor;
 import secco.stores.notation.Grammar;
 import secco.stores.notation.Words;
+import secco.stores.text.Characters;
 import secco.stores.text.Mistake;
 import secco.stores.text.Source;
 import secco.stores.text.Span;
@@ -64,9 +65,8 @@ public final class Outline {
 
     private void readHeading() {
         if (items.isEmpty() || !items.get(0).keyword().equals("theory")) {
-            throw new Mistake(
-                    items.isEmpty() ? 0 : items.get(0).span().start(),
-                    "a theory file starts with 'theory " + name + "'");
+            int start = items.isEmpty() ? 0 : items.get(0).span().start();
+            throw new Mistake(start, "a theory file starts with 'theory " + name + "'" + obstacle(start));
         }
         Cursor in = new Cursor(source.text(), items.get(0).span(), Grammar.CORE);
         in.expect("theory");
@@ -89,6 +89,15 @@ public final class Outline {
         } else {
             in.expectEnd();
         }
+    }
+
+    /** What stands in the heading's way, if an editor would not show it. */
+    private String obstacle(int offset) {
+        if (source.text().isBlank()) {
+            return ", but this one is empty";
+        }
+        int first = source.text().codePointAt(offset);
+        return items.isEmpty() || (first > ' ' && first <= '~') ? "" : ", but this one with " + Characters.name(first);
     }
 
     public Source source() {

@@ -3,6 +3,7 @@ package secco.kernel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -259,6 +260,140 @@ class CheckerTest {
         Derivation circle =
                 (Derivation) Checker.check(guess, new Box(List.of(), List.of(), List.of(), by(b, guess, Map.of())));
         assertEquals(List.of(guess), new Theorem(circle, Map.of(guess, new Theorem(circle, Map.of()))).waitingOn());
+    }
+
+    @Test
+    void aRepetitionIsOfOnePlainFormula() {
+        Hypothesis given = assume(a);
+        Box conditional = new Box(List.of(), List.of(given), List.of(), repeat(given));
+        Justification again = new Justification.ByRepetition();
+        assertRefused(Refusal.Mismatch.class, check(List.of(given), new Line(b, again, List.of(given))));
+        assertRefused(Refusal.WrongCount.class, check(List.of(given), new Line(a, again, List.of(given, given))));
+        assertRefused(Refusal.Mismatch.class, check(List.of(), repeat(conditional), conditional));
+    }
+
+    @Test
+    void theFirstStepMayNeedAnotherInItsBox() {
+        Hypothesis given = assume(a);
+        Line inner = repeat(given);
+        Box box = new Box(List.of(), List.of(given), List.of(inner), repeat(inner));
+        assertInstanceOf(Derivation.class, check(List.of(), by(imp.of(a, a), impI, Map.of(p, a, q, a), box), box));
+    }
+
+    /** Each way for a term to enter a proof: as a hypothesis, within a sequent, as a line, and as a value. */
+    @Test
+    void noTermBringsInAStrayVariable() {
+        Rule idle = logic.assume("idle", sequent(List.of(p), a));
+        Justification believed = new Justification.ByOracle(oracle(true));
+        List<Function<Term, Step>> ways = List.of(
+                term -> new Box(List.of(), List.of(assume(term)), List.of(), by(a, idle, Map.of())),
+                term -> new Box(
+                        List.of(),
+                        List.of(new Hypothesis(sequent(List.of(), a, term))),
+                        List.of(),
+                        by(a, idle, Map.of())),
+                term -> new Line(term, believed, List.of()),
+                term -> by(a, idle, Map.of(p, term)));
+        for (Function<Term, Step> way : ways) {
+            Step sound = way.apply(b);
+            Step stray = way.apply(x.of());
+            assertInstanceOf(Derivation.class, check(List.of(), new Line(a, believed, List.of(sound)), sound));
+            assertRefused(Refusal.OutOfScope.class, check(List.of(), new Line(a, believed, List.of(stray)), stray));
+        }
+    }
+
+    @Test
+    void onlyAHypothesisIsUsedAsASequent() {
+        Justification use = new Justification.BySequent(new Instantiation(Map.of()));
+        Hypothesis given = assume(a);
+        Line line = repeat(given);
+        assertInstanceOf(Derivation.class, check(List.of(given), new Line(a, use, List.of(given))));
+        assertRefused(Refusal.Unconfirmed.class, check(List.of(given), new Line(a, use, List.of(line)), line));
+        assertRefused(Refusal.Unconfirmed.class, check(List.of(given), new Line(a, use, List.of())));
+    }
+
+    /** No rule is nested so deeply, but a box may assume anything. */
+    @Test
+    void aPremiseMayNotAssumeAFormulaInPlaceOfASequent() {
+        Function<Sequent, Verdict> allowing = allowed -> {
+            Hypothesis deep =
+                    new Hypothesis(new Sequent(List.of(), List.of(new Sequent(List.of(), List.of(allowed), a)), b));
+            Hypothesis given = assume(a);
+            Box premise = new Box(List.of(), List.of(given), List.of(), repeat(given));
+            Line use = new Line(b, new Justification.BySequent(new Instantiation(Map.of())), List.of(deep, premise));
+            Box box = new Box(List.of(), List.of(deep), List.of(premise), use);
+            return check(List.of(), new Line(a, new Justification.ByOracle(oracle(true)), List.of(box)), box);
+        };
+        assertInstanceOf(Derivation.class, allowing.apply(Sequent.of(a)));
+        assertRefused(Refusal.Unconfirmed.class, allowing.apply(sequent(List.of(), a, b)));
+    }
+
+    @Test
+    void aDefinitionOfAnotherTheoryCannotBeCited() {
+        Hypothesis given = assume(a);
+        Function<Theory, Verdict> definedIn = home -> check(
+                List.of(given),
+                new Line(a, new Justification.ByUnfolding(home.define("same", List.of(p), p.of())), List.of(given)));
+        assertInstanceOf(Derivation.class, definedIn.apply(logic));
+        assertRefused(Refusal.Foreign.class, definedIn.apply(new Theory("Other", List.of())));
+    }
+
+    @Test
+    void aComputationMustComeOutTrueAndAssumesItsMeanings() {
+        logic.compute(imp, Computation.Operation.EQUALITY);
+        Term one = new Literal.Numeral(1);
+        Justification computed = new Justification.ByComputation();
+        Hypothesis given = assume(a);
+        Verdict verdict = check(List.of(), new Line(imp.of(one, one), computed, List.of()));
+        assertEquals(
+                List.of("Logic.imp"),
+                assertInstanceOf(Derivation.class, verdict).assumptions().stream()
+                        .map(Assumption::qualifiedName)
+                        .toList());
+        assertRefused(
+                Refusal.Unconfirmed.class,
+                check(List.of(), new Line(imp.of(one, new Literal.Numeral(2)), computed, List.of())));
+        assertRefused(
+                Refusal.WrongCount.class, check(List.of(given), new Line(imp.of(one, one), computed, List.of(given))));
+    }
+
+    @Test
+    void anOracleTaintsWhateverCitesItsRule() {
+        Derivation believed =
+                (Derivation) check(List.of(), new Line(a, new Justification.ByOracle(oracle(true)), List.of()));
+        Derivation citing = (Derivation) check(List.of(), by(a, believed.rule(), Map.of()));
+        Theorem theorem = new Theorem(citing, Map.of(believed.rule(), new Theorem(believed, Map.of())));
+        assertEquals(List.of("fixed"), theorem.oracles());
+        assertEquals(Theorem.Grade.RIGOROUS, theorem.grade());
+        assertEquals(citing, theorem.derivation());
+    }
+
+    @Test
+    void aTermThatWasInScopeOnceNeedNotBeSoLater() {
+        Term local = holds.of(x.of());
+        Justification believed = new Justification.ByOracle(oracle(true));
+        Box box = new Box(List.of(x), List.of(), List.of(), new Line(local, believed, List.of()));
+        Line after = new Line(local, believed, List.of(box));
+        assertInstanceOf(Derivation.class, check(List.of(), new Line(a, believed, List.of(box)), box));
+        assertRefused(Refusal.OutOfScope.class, check(List.of(), new Line(a, believed, List.of(after)), box, after));
+    }
+
+    @Test
+    void aLongChainWaitsOnEveryGuessAlongIt() {
+        Justification believed = new Justification.ByOracle(oracle(true));
+        Set<Rule> guesses = new HashSet<>();
+        Theorem last = new Theorem((Derivation) check(List.of(), new Line(a, believed, List.of())), Map.of());
+        for (int i = 0; i < 50; i++) {
+            Rule guess = logic.conjecture("guess", Sequent.of(b));
+            guesses.add(guess);
+            Line earlier = by(a, last.rule(), Map.of());
+            Line guessed = by(b, guess, Map.of());
+            Verdict next = check(List.of(), new Line(a, believed, List.of(earlier, guessed)), earlier, guessed);
+            last = new Theorem((Derivation) next, Map.of(last.rule(), last));
+            assertEquals(Theorem.Grade.CONDITIONAL, last.grade());
+            assertEquals(guesses, Set.copyOf(last.waitingOn()));
+            assertEquals(guesses.size(), last.waitingOn().size());
+        }
     }
 
     private static Oracle oracle(boolean answer) {

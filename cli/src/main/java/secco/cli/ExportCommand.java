@@ -23,7 +23,11 @@ import secco.stores.text.Plural;
 
 @Command(
         name = "export",
-        description = "Check a store, and write its theories and proofs as one document or certificate.")
+        description = "Check a store, and write its theories and proofs as one document or certificate.",
+        footer = {
+            "  secco export lockers --format html --out lockers.html",
+            "  secco export lockers --format certificate --out lockers.json"
+        })
 final class ExportCommand implements Callable<Integer> {
     private enum Format {
         HTML,

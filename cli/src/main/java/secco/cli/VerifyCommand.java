@@ -26,7 +26,8 @@ import secco.stores.text.Diagnostic;
 
 @Command(
         name = "verify",
-        description = "Check a certificate with the kernel alone, and print what it proves from which assumptions.")
+        description = "Check a certificate with the kernel alone, and print what it proves from which assumptions.",
+        footer = {"  secco verify lockers.json"})
 final class VerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CERTIFICATE", description = "A file that export --format certificate wrote.")
     private @Nullable Path certificate;

@@ -21,12 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import secco.logics.tptp.Logic;
 import secco.logics.tptp.Problems;
+import secco.stores.Certification;
 import secco.stores.Ledger;
 import secco.stores.Progress;
 import secco.stores.Settings;
 import secco.stores.Store;
 import secco.stores.Workers;
 import secco.stores.certificate.Account;
+import secco.stores.certificate.Findings;
 import secco.stores.certificate.Rejection;
 import secco.stores.certificate.Verifier;
 import secco.stores.export.Namesakes;
@@ -65,7 +67,7 @@ class FuzzTest {
                 List<Diagnostic> diagnostics = read(reader, text);
                 diagnostics.forEach(diagnostic -> assertClear(diagnostic, text));
                 faulted += diagnostics.isEmpty() ? 0 : 1;
-            } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+            } catch (Exception | AssertionError | StackOverflowError failure) {
                 Path kept = Files.createDirectories(Path.of("target/fuzz", Integer.toString(round)))
                         .resolve(sample.getFileName());
                 if (finds.putIfAbsent(describe(failure), kept) == null) {
@@ -111,11 +113,31 @@ class FuzzTest {
         Settings settings = new Settings(1, true, false, Progress.NONE);
         fuzz(SAMPLES.resolve(name), ROUNDS, text -> {
             Store store = Store.open(folder, List.of(new Source(folder.resolve(name), text)));
+            if (store.theories().get(0).scripts().isEmpty()) {
+                Ledger ledger = Ledger.check(store, settings);
+                assertCertified(ledger, settings);
+                return ledger.diagnostics();
+            }
             return Workers.within(
                             Duration.ofSeconds(2),
                             () -> Optional.of(Ledger.check(store, settings).diagnostics()))
                     .orElse(List.of());
         });
+    }
+
+    /** Whatever is left of a store, its certificate establishes the same rules. */
+    private static void assertCertified(Ledger ledger, Settings settings) throws Rejection {
+        Findings findings = Verifier.verify(
+                Certification.of(ledger, settings).text().getBytes(StandardCharsets.UTF_8), Namesakes.REFEREE);
+        assertEquals(
+                ledger.store().rules().stream()
+                        .flatMap(entry -> ledger.standing(entry).theorem().stream())
+                        .map(theorem -> theorem.rule().name() + " " + theorem.grade())
+                        .toList(),
+                findings.claims().stream()
+                        .filter(rule -> findings.outcome(rule) != Findings.Outcome.OPEN)
+                        .map(rule -> rule.name() + " " + findings.outcome(rule))
+                        .toList());
     }
 
     @Test

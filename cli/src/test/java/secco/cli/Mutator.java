@@ -86,7 +86,7 @@ final class Mutator {
                 pieces.subList(at, Math.min(pieces.size(), at + random.nextInt(8)))
                         .clear();
             case 3 -> pieces.subList(at, pieces.size()).clear();
-            case 4 -> pieces.add(at, piece.repeat(1 + random.nextInt(3)));
+            case 4 -> pieces.add(at, piece.repeat(random.nextInt(4) == 0 ? 3000 : 1 + random.nextInt(3)));
             case 5 -> Collections.swap(pieces, at, random.nextInt(pieces.size()));
             case 6, 7 -> pieces.add(at, pick(pieces));
             case 8 -> pieces.add(at, pick(AWKWARD));

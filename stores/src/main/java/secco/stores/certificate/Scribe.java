@@ -171,6 +171,8 @@ final class Scribe {
             return "a side condition needs a name in place of " + term(found.term());
         } else if (cause instanceof Refusal.NotApart clash) {
             return name(clash.name()) + " is not known to be apart from " + name(clash.other());
+        } else if (cause instanceof Refusal.InAType typed) {
+            return name(typed.name()) + " would come to stand inside a type";
         } else if (cause instanceof Refusal.RestsOn rests) {
             return "a side condition forbids a premise to rest on " + sequent(rests.assumption());
         }

@@ -30,6 +30,7 @@ class ManualTest {
                 "docs/side-conditions.md",
                 "docs/automation.md",
                 "docs/tactics.md",
+                "docs/library.md",
                 "docs/first-order.md",
                 "docs/intuitionistic.md"
             })

@@ -65,7 +65,7 @@ public final class Store {
 
     private static Store open(Path path, List<Source> pending, List<TheoryFile> earlier) throws BadInput {
         boolean single = Files.isRegularFile(path);
-        if (single ? !path.toString().endsWith(Outline.EXTENSION) : !Files.isDirectory(path) && pending.isEmpty()) {
+        if (single ? !Outline.isTheory(path.toString()) : !Files.isDirectory(path) && pending.isEmpty()) {
             throw new BadInput(
                     Diagnostic.of(path, single ? "a store is a folder or a .theory file" : "no such file or folder"));
         }
@@ -113,7 +113,7 @@ public final class Store {
     public static boolean isAt(Path path) throws BadInput {
         return Files.isDirectory(path)
                 ? !names(path).isEmpty()
-                : Files.exists(path) && path.toString().endsWith(Outline.EXTENSION);
+                : Files.exists(path) && Outline.isTheory(path.toString());
     }
 
     /** The shipped theories, as a store. */
@@ -137,7 +137,8 @@ public final class Store {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.toAbsolutePath())) {
             for (Path file : files) {
                 String name = file.getFileName().toString();
-                if (name.endsWith(Outline.EXTENSION)
+                if (Outline.isTheory(name)
+                        && !isShadowed(file)
                         && !name.startsWith(".")
                         && !Files.isDirectory(file)
                         && names.put(Outline.nameOf(file), folder.resolve(file.getFileName())) != null) {
@@ -151,6 +152,15 @@ public final class Store {
             throw new BadInput(Diagnostic.of(folder, "read", e));
         }
         return names;
+    }
+
+    /** Beside {@code T.theory}, a different file {@code T.THEORY} is not the theory. */
+    private static boolean isShadowed(Path file) throws IOException {
+        if (file.toString().endsWith(Outline.EXTENSION)) {
+            return false;
+        }
+        Path usual = file.resolveSibling(Outline.nameOf(file) + Outline.EXTENSION);
+        return Files.exists(usual) && !Files.isSameFile(file, usual);
     }
 
     /** The file of a theory in a folder, whether or not it is there yet. */

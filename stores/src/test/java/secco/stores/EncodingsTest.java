@@ -149,6 +149,15 @@ class EncodingsTest {
     }
 
     @Test
+    void anExtensionInCapitalsHidesNoTheory() throws Exception {
+        Path capitals = Files.writeString(folder.resolve("T.THEORY"), "theory T rule a for P infer P");
+        assertEquals("[T.a]", Store.open(folder).rules().toString());
+        assertEquals("[T.a]", Store.open(capitals).rules().toString());
+        Files.writeString(file(), "theory T rule b for P infer P");
+        assertEquals("[T.b]", Store.open(folder).rules().toString());
+    }
+
+    @Test
     void aFilePastTheLimitIsRefusedUnread() throws Exception {
         try (RandomAccessFile sparse = new RandomAccessFile(file().toFile(), "rw")) {
             sparse.setLength(((long) Limits.FILE_MEGABYTES << 20) + 1);

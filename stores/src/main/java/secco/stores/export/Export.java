@@ -50,7 +50,7 @@ public enum Export {
 
     /** Creates the file's folder if need be. It refuses to put a document in a theory's place. */
     public static void save(String document, Path file) throws BadInput {
-        if (file.toString().endsWith(Outline.EXTENSION)) {
+        if (Outline.isTheory(file.toString())) {
             throw new BadInput(Diagnostic.of(file, "a document cannot be written to a theory file"));
         }
         if (Files.isDirectory(file)) {

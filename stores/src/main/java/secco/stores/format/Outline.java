@@ -40,6 +40,11 @@ public final class Outline {
         }
     }
 
+    /** Whether a path ends as a theory file's does, in capitals or not. */
+    public static boolean isTheory(String path) {
+        return path.regionMatches(true, path.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
+    }
+
     /** The name of the theory that a file must hold. */
     public static String nameOf(Path file) {
         String name = file.getFileName().toString();

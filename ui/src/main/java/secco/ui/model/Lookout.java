@@ -55,6 +55,6 @@ public final class Lookout {
 
     private static Stream<File> files(File place) {
         return Stream.of(Objects.requireNonNullElse(
-                place.listFiles((folder, name) -> name.endsWith(Outline.EXTENSION)), new File[] {place}));
+                place.listFiles((folder, name) -> Outline.isTheory(name)), new File[] {place}));
     }
 }

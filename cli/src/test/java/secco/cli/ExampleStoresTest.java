@@ -2,7 +2,6 @@ package secco.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,19 +71,23 @@ class ExampleStoresTest {
         assertEquals(Set.of(), unused, folder + ": unproved.txt names no such rule");
     }
 
-    /** Otherwise the proofs would be about some other model than the one that the reader sees. */
-    @ParameterizedTest
-    @MethodSource("stores")
-    void aStoreIsWhatImportingItsModelMakesOfIt(Path folder) throws IOException, BadInput {
-        List<Path> model;
-        try (Stream<Path> files = Files.list(folder)) {
-            model = files.filter(file -> file.toString().endsWith(".vdmsl"))
+    /** The models that stand in a store. */
+    static List<Path> models() throws IOException {
+        List<Path> stores = stores();
+        try (Stream<Path> paths = Files.walk(EXAMPLES)) {
+            return paths.filter(path -> path.toString().endsWith(".vdmsl") && stores.contains(path.getParent()))
                     .sorted()
                     .toList();
         }
-        assumeFalse(model.isEmpty());
+    }
+
+    /** Otherwise the proofs would be about some other model than the one that the reader sees. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void aStoreIsWhatImportingItsModelMakesOfIt(Path model) throws BadInput {
+        Path folder = model.getParent();
         assertFalse(
-                Import.prepare(new Model(model, Model.Release.VDM10, null), folder)
+                Import.prepare(new Model(List.of(model), Model.Release.VDM10, null), folder)
                         .changesFiles(),
                 folder + " is out of date: import its model again");
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
 import secco.kernel.Definition;
@@ -19,6 +20,7 @@ import secco.kernel.Step;
 import secco.kernel.Symbol;
 import secco.kernel.Term;
 import secco.tactics.Goal;
+import secco.tactics.draft.Objection;
 import secco.tactics.match.Terms;
 
 /**
@@ -54,8 +56,15 @@ final class Reduction {
             "annotated-I");
 
     private static final class Stuck extends RuntimeException {
-        Stuck() {
+        final transient Objection obstacle;
+
+        Stuck(Objection obstacle) {
             super(null, null, false, false);
+            this.obstacle = obstacle;
+        }
+
+        Stuck(String problem) {
+            this(new Objection.Other(problem));
         }
     }
 
@@ -79,14 +88,27 @@ final class Reduction {
 
     /** A proof of a goal that is a triple or says that a formula is valid, if the prover settles each condition. */
     static Optional<Step> of(Goal goal, Function<Term, Optional<Step>> prover) {
-        Term formula = goal.formula();
         try {
-            return Laws.of(goal, "Hoare", SYMBOLS, RULES)
-                    .filter(laws -> laws.is("triple", formula) || laws.is("valid", formula))
-                    .map(laws -> new Reduction(laws, goal, prover).prove(formula));
+            return attempt(goal, prover);
         } catch (Stuck stuck) {
             return Optional.empty();
         }
+    }
+
+    /** The first thing in the way of such a proof. */
+    static @Nullable Objection obstacle(Goal goal, Function<Term, Optional<Step>> prover) {
+        try {
+            return attempt(goal, prover).isPresent() ? null : new Objection.Other("it is not a triple of Hoare");
+        } catch (Stuck stuck) {
+            return stuck.obstacle;
+        }
+    }
+
+    private static Optional<Step> attempt(Goal goal, Function<Term, Optional<Step>> prover) {
+        Term formula = goal.formula();
+        return Laws.of(goal, "Hoare", SYMBOLS, RULES)
+                .filter(laws -> laws.is("triple", formula) || laws.is("valid", formula))
+                .map(laws -> new Reduction(laws, goal, prover).prove(formula));
     }
 
     private Step prove(Term goal) {
@@ -129,7 +151,9 @@ final class Reduction {
         if (laws.is("annotated", program)) {
             return loop(parts.get(0), parts.get(1), parts.get(2), post);
         }
-        Definition definition = definition(program).orElseThrow(Stuck::new);
+        Definition definition = definition(program)
+                .orElseThrow(
+                        () -> new Stuck("a statement, such as a loop with no invariant, needs a triple of its own"));
         Step expanded = back(definition.expand((Application) program), post);
         return folded(laws.make("triple", pre(expanded), program, post), definition, expanded);
     }
@@ -137,9 +161,7 @@ final class Reduction {
     /** The parts are the variables, and then as many values. */
     private Step assignment(List<Term> parts, Term post) {
         List<Term> variables = parts.subList(0, parts.size() / 2);
-        List<Step> declared = variables.stream()
-                .map(variable -> Optional.ofNullable(declarations.get(variable)).orElseThrow(Stuck::new))
-                .toList();
+        List<Step> declared = variables.stream().map(this::declaration).toList();
         Term context = post;
         for (int i = variables.size() - 1; i >= 0; i--) {
             context = over(variables.get(i), context);
@@ -148,6 +170,14 @@ final class Reduction {
         values.add(context);
         declared.forEach(declaration -> values.add(part(declaration.formula(), 1)));
         return laws.apply(variables.size() == 1 ? "assign-I" : "assign2-I", values, declared.toArray(Step[]::new));
+    }
+
+    private Step declaration(Term variable) {
+        Step declaration = declarations.get(variable);
+        if (declaration == null) {
+            throw new Stuck("an assignment needs the type of its variable, as in " + name(variable) + " :: ℕ");
+        }
+        return declaration;
     }
 
     private Step loop(Term guard, Term invariant, Term body, Term post) {
@@ -190,7 +220,7 @@ final class Reduction {
         if (declared.isEmpty()) {
             Step proof = Optional.ofNullable(knowns.get(formula))
                     .or(() -> prover.apply(formula))
-                    .orElseThrow(Stuck::new);
+                    .orElseThrow(() -> new Stuck(new Objection.Stuck("auto", formula, null)));
             return laws.apply("valid-I", List.of(formula), proof);
         }
         Step last = declared.get(declared.size() - 1);
@@ -245,7 +275,11 @@ final class Reduction {
     }
 
     private static Term over(Term variable, Term term) {
-        return Abstraction.over(variable instanceof Application use ? use.head().name() : "v", variable, term);
+        return Abstraction.over(name(variable), variable, term);
+    }
+
+    private static String name(Term variable) {
+        return variable instanceof Application use ? use.head().name() : "x";
     }
 
     private static Term pre(Step triple) {

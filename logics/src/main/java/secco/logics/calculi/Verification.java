@@ -2,6 +2,7 @@ package secco.logics.calculi;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Justification;
 import secco.kernel.Line;
 import secco.kernel.Step;
@@ -10,12 +11,14 @@ import secco.tactics.Goal;
 import secco.tactics.auto.Auto;
 import secco.tactics.auto.Specialist;
 import secco.tactics.auto.Subgoal;
+import secco.tactics.draft.Explaining;
+import secco.tactics.draft.Objection;
 
 /**
  * The tactic that reduces a triple of {@code Hoare} to its conditions, and gives those to {@code auto}. Its name is
  * qualified, so that it takes none from users.
  */
-public final class Verification implements Specialist {
+public final class Verification implements Specialist, Explaining {
     @Override
     public String name() {
         return "Hoare.verify";
@@ -38,6 +41,11 @@ public final class Verification implements Specialist {
                 goal,
                 condition -> automatically(goal, condition)
                         .or(() -> Optional.of(new Line(condition, new Justification.Open(), List.of()))));
+    }
+
+    @Override
+    public @Nullable Objection obstacle(Goal goal) {
+        return Reduction.obstacle(goal, condition -> automatically(goal, condition));
     }
 
     private static Optional<Step> automatically(Goal goal, Term condition) {

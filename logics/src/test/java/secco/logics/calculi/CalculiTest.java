@@ -22,6 +22,7 @@ import secco.kernel.Line;
 import secco.kernel.Step;
 import secco.kernel.Term;
 import secco.logics.Trial;
+import secco.logics.evaluation.Evaluation;
 import secco.stores.Ledger;
 import secco.stores.Library;
 import secco.stores.Settings;
@@ -87,21 +88,43 @@ class CalculiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{true} x := x - 1 {true}",
-                "{true} if 1 / x < 1 then skip fi {true}",
-                "{true} while 1 / x < 1 invariant true do skip od {true}",
-                "{x = 0} while x < 2 invariant x = 0 do x := x + 1 od {false}",
-                "{true} while x < 2 do x := x + 1 od {true}",
-                "{true} y := 0 {true}",
-                "{true} x := 1 {true} ∧ x : ℕ"
-            })
-    void aProgramThatMayFailOrLacksItsAnnotationsIsNotVerified(String claim) {
+    @CsvSource(delimiter = '|', textBlock = """
+            {true} x := x - 1 {true}                                      | prove ∀x : ℕ · true ⇒ x - 1 : ℕ ∧ true
+            {true} if 1 / x < 1 then skip fi {true}                       | prove ∀x : ℕ · true ⇒ if 1 / x < 1 then true else true
+            {true} while 1 / x < 1 invariant true do skip od {true}       | prove ∀x : ℕ · true ⇒ δ(1 / x < 1)
+            {x = 0} while x < 2 invariant x = 0 do x := 1 od {false}      | prove ∀x : ℕ · x = 0 ∧ x < 2 ⇒ 1 : ℕ ∧ 1 = 0
+            {true} while x < 2 do x := x + 1 od {true}                    | a loop with no invariant, needs a triple of its own
+            {true} y := 0 {true}                                          | the type of its variable, as in y :: ℕ
+            x : ℕ                                                         | it is not a triple of Hoare
+            """)
+    void aProgramThatIsNotVerifiedIsToldWhy(String claim, String obstacle) {
+        String rule = "rule r from x :: ℕ infer " + claim + " proof by tactic Hoare.verify";
+        String message = Ledger.check(Trial.store("Hoare", VARIABLES + rule), Settings.DEFAULT.uncached())
+                .diagnostics()
+                .get(0)
+                .message();
+        assertTrue(message.endsWith(obstacle), message);
+    }
+
+    /** A counterexample in S4 is a model with one world. Hoare's axioms have no model that can be evaluated. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            S4    | for P from ◇P infer ¬P                             | true
+            S4    | for P from □P infer ◇P                             | false
+            S4    | for P, Q from □(P ⇒ Q), □P infer □□Q               | false
+            Hoare | from x :: ℕ infer {true} x := 1 {x = 1}            | false
+            Hoare | from x :: ℕ infer valid(x ≠ 0 ⇒ 0 < x)             | false
+            """)
+    void onlyAFalsehoodIsRefuted(String logic, String statement, boolean refuted) {
+        String names = logic.equals("Hoare") ? VARIABLES : "";
+        RuleEntry entry =
+                Trial.store(logic, names + "rule r " + statement).rules().get(0);
         assertEquals(
-                Status.BROKEN,
-                Trial.status(
-                        "Hoare", VARIABLES + "rule r from x :: ℕ infer " + claim + " proof by tactic Hoare.verify"));
+                refuted,
+                new Evaluation()
+                        .inquire(entry)
+                        .flatMap(inquiry -> inquiry.search(100_000))
+                        .isPresent());
     }
 
     @Test

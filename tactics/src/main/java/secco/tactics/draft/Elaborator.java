@@ -308,7 +308,10 @@ final class Elaborator {
             proof = call.tactic().prove(new Request(theory, formula, offered, call, rulebook));
         }
         if (proof.isEmpty() || !proof.get().claim().equals(Sequent.of(formula))) {
-            throw new Objected(new Objection.Stuck(call.tactic().name(), formula, null));
+            Objection cause = call.tactic() instanceof Explaining explaining
+                    ? explaining.obstacle(new Request(theory, formula, offered, call, rulebook))
+                    : null;
+            throw new Objected(new Objection.Stuck(call.tactic().name(), formula, cause));
         }
         return proof.get();
     }

@@ -95,7 +95,7 @@ class MorphismsTest {
             assertEquals(1, user.type("#pattern", "y.loop").rows("#matches").size());
             assertEquals(
                     List.of("Kin | 1/3", "not checked yet | Family.loop"),
-                    user.type("#filter", "carried").rows("#rules"));
+                    user.type("#filter", "carried kin.f").rows("#rules"));
             assertHolds(
                     "once a proof cites it",
                     user.open("Family-loop").click("#view-dependencies").read("#dependencies"));

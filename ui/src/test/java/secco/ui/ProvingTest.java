@@ -47,11 +47,14 @@ class ProvingTest extends AtTheWindow {
         assertTrue(user.read("#rule-about").contains("Conjunction distributes"));
 
         assertEquals("Forward steps", user.select("h1").read("#direction"));
-        assertEquals("and-E-right | gives P", user.rows("#steps").get(0));
+        assertEquals("and-or | proves a goal", user.rows("#steps").get(0));
+        assertEquals(
+                "and-E-right | gives P",
+                user.choose("and-E-right").rows("#steps").get(0));
         user.click("#apply").select("h1").apply("and-E-left");
 
         assertEquals("Mixed steps", user.select("2", "qed").read("#direction"));
-        assertEquals("or-E | 2 new goals", user.rows("#steps").get(0));
+        assertEquals("or-E | 2 new goals", user.choose("or-E").rows("#steps").get(0));
         user.click("#apply");
 
         assertEquals("Backward steps", user.read("#direction"));

@@ -1,8 +1,10 @@
 package secco.stores.notation;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import secco.kernel.Application;
 import secco.kernel.Bound;
 import secco.kernel.Definition;
@@ -23,6 +25,7 @@ public final class TermReader {
     private final Names names;
     private final List<String> bound = new ArrayList<>();
     private int depth;
+    private @Nullable IdentityHashMap<Term, Long> sizes;
 
     private TermReader(Vocabulary vocabulary, Names names) {
         this.vocabulary = vocabulary;
@@ -156,7 +159,35 @@ public final class TermReader {
         }
         Application term = symbol.of(arguments);
         Definition abbreviation = vocabulary.grammar().abbreviations().get(symbol);
-        return abbreviation == null ? term : abbreviation.expand(term);
+        return abbreviation == null ? term : counted(offset, abbreviation.expand(term));
+    }
+
+    private Term counted(int offset, Term expansion) {
+        if (size(expansion) > Limits.EXPANDED_SYMBOLS) {
+            throw new Mistake(
+                    offset,
+                    Limits.exceeded(
+                            "the term is too large once its abbreviations are expanded",
+                            Limits.EXPANDED_SYMBOLS,
+                            "symbols"));
+        }
+        return expansion;
+    }
+
+    /** An expansion shares the parts that it repeats, so each is measured once. */
+    private long size(Term term) {
+        if (sizes == null) {
+            sizes = new IdentityHashMap<>();
+        }
+        Long size = sizes.get(term);
+        if (size == null) {
+            size = 1L;
+            for (Term part : Terms.parts(term)) {
+                size += size(part);
+            }
+            sizes.put(term, size);
+        }
+        return size;
     }
 
     private static void expect(int offset, String what, Sort found, Sort wanted) {

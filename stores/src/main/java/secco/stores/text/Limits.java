@@ -13,6 +13,9 @@ public final class Limits {
     /** The depth of a term, in which each element of an enumeration or of a chain of operators is one level. */
     public static final int DEPTH = 100_000;
 
+    /** The symbols in a term once its abbreviations are expanded, which can double it at each level. */
+    public static final int EXPANDED_SYMBOLS = 50_000_000;
+
     public static final int NUMERAL_DIGITS = 10_000;
 
     private Limits() {}

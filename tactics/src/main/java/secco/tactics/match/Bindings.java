@@ -73,12 +73,21 @@ public final class Bindings {
 
     /** Whether every variable in a pattern has its value. */
     public boolean determines(Term pattern) {
-        return !Terms.any(pattern, part -> isFree(Terms.head(part)));
+        if (!(pattern instanceof Application use)) {
+            return !(pattern instanceof Abstraction binder) || determines(binder.body());
+        }
+        for (int i = 0; i < use.argumentCount(); i++) {
+            if (!determines(use.argument(i))) {
+                return false;
+            }
+        }
+        return !isFree(use.head());
     }
 
     /** The pattern with values in place of the variables that have one. */
     public Term apply(Term pattern) {
-        Term result = pattern.map(this::apply);
+        boolean isLeaf = pattern instanceof Application leaf && leaf.argumentCount() == 0;
+        Term result = isLeaf ? pattern : pattern.map(this::apply);
         if (result instanceof Application use) {
             Term value = get(use.head());
             return value == null ? result : value.at(use.arguments());

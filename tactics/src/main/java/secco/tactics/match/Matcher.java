@@ -2,12 +2,10 @@ package secco.tactics.match;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import secco.kernel.Abstraction;
 import secco.kernel.Application;
@@ -26,10 +24,31 @@ public final class Matcher {
     /** The most guesses that one problem may take. */
     public static final int EFFORT = 2_000_000;
 
-    /** A problem has taken more than {@link #EFFORT} guesses. */
+    /** The most parts of terms that one problem may look at, since a guess about a large term is dear. */
+    public static final int COMPARISONS = 200_000_000;
+
+    /** A problem has taken more than {@link #EFFORT} guesses or {@link #COMPARISONS} comparisons. */
     public static final class TooHard extends RuntimeException {
-        TooHard() {
-            super("matching needs more than " + EFFORT + " guesses", null, false, false);
+        TooHard(int limit, String unit) {
+            super("matching needs more than " + limit + " " + unit, null, false, false);
+        }
+    }
+
+    /** What all the branches of one problem have spent. */
+    private static final class Effort {
+        private int guesses;
+        private int comparisons;
+
+        void guess() {
+            if (++guesses > EFFORT) {
+                throw new TooHard(EFFORT, "guesses");
+            }
+        }
+
+        void compare() {
+            if (++comparisons > COMPARISONS) {
+                throw new TooHard(COMPARISONS, "comparisons");
+            }
         }
     }
 
@@ -46,23 +65,23 @@ public final class Matcher {
     private record Names(String name, @Nullable Names outer) {}
 
     private final Admissible admissible;
-    private final int[] guesses;
+    private final Effort effort;
     private Bindings bindings;
     private List<Equation> deferred = List.of();
     private List<Choice> choices = List.of();
 
     public Matcher(Bindings bindings, Admissible admissible) {
-        this(bindings, admissible, new int[1]);
+        this(bindings, admissible, new Effort());
     }
 
     public Matcher(Bindings bindings) {
         this(bindings, (variable, value, others) -> true);
     }
 
-    private Matcher(Bindings bindings, Admissible admissible, int[] guesses) {
+    private Matcher(Bindings bindings, Admissible admissible, Effort effort) {
         this.bindings = bindings;
         this.admissible = admissible;
-        this.guesses = guesses;
+        this.effort = effort;
     }
 
     /** The first way to extend the bindings so that the pattern becomes the target. */
@@ -110,28 +129,55 @@ public final class Matcher {
             return accept.test(bindings);
         }
         Variable variable = (Variable) next().pattern.head();
-        List<Equation> uses =
-                deferred.stream().filter(e -> e.pattern.head() == variable).toList();
+        List<Equation> uses = new ArrayList<>();
+        List<Equation> others = new ArrayList<>();
+        List<Term> targets = new ArrayList<>();
+        for (Equation equation : deferred) {
+            if (equation.pattern.head() == variable) {
+                uses.add(equation);
+                targets.add(equation.target);
+            } else {
+                others.add(equation);
+            }
+        }
         Matcher rest = branch();
-        rest.deferred =
-                deferred.stream().filter(e -> e.pattern.head() != variable).toList();
+        rest.deferred = others;
         if (!bindings.isFree(variable)) {
-            return uses.stream().allMatch(use -> rest.require(use.pattern, use.target)) && rest.solve(accept);
+            for (Equation use : uses) {
+                if (!rest.require(use.pattern, use.target)) {
+                    return false;
+                }
+            }
+            return rest.solve(accept);
         }
         List<String> names = Collections.nCopies(variable.shape().arity(), "x");
-        return rest.guess(uses, uses.stream().map(Equation::target).toList(), 0, (body, state) -> {
+        return rest.guess(uses, targets, 0, (body, state) -> {
             Matcher solved = state.branch();
             return solved.assign(variable, Terms.abstracted(body, names)) && solved.solve(accept);
         });
     }
 
-    /** The equation that needs the least guessing. */
+    /** The first equation that needs the least guessing. */
     private Equation next() {
-        return deferred.stream()
-                .min(Comparator.comparingInt(e -> !bindings.isFree(e.pattern.head())
-                        ? 0
-                        : e.pattern.arguments().stream().allMatch(bindings::determines) ? 1 : 2))
-                .orElseThrow();
+        Equation determined = null;
+        for (Equation equation : deferred) {
+            if (!bindings.isFree(equation.pattern.head())) {
+                return equation;
+            }
+            if (determined == null && determinesArguments(equation.pattern)) {
+                determined = equation;
+            }
+        }
+        return determined != null ? determined : deferred.get(0);
+    }
+
+    private boolean determinesArguments(Application pattern) {
+        for (int i = 0; i < pattern.argumentCount(); i++) {
+            if (!bindings.determines(pattern.argument(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean decompose(Term pattern, Term target, @Nullable Names names) {
@@ -188,6 +234,7 @@ public final class Matcher {
 
     /** Matches a value's body, which is rigid except where it uses its arguments. */
     private boolean follow(Term body, List<Term> arguments, int depth, Term target) {
+        effort.compare();
         if (body.reach() <= depth) {
             return body.equals(target);
         }
@@ -201,11 +248,15 @@ public final class Matcher {
         if (body instanceof Abstraction left) {
             return target instanceof Abstraction right && follow(left.body(), arguments, depth + 1, right.body());
         }
-        return body instanceof Application left
-                && target instanceof Application right
-                && left.head() == right.head()
-                && IntStream.range(0, left.arguments().size())
-                        .allMatch(i -> follow(left.argument(i), arguments, depth, right.argument(i)));
+        if (!(body instanceof Application left && target instanceof Application right) || left.head() != right.head()) {
+            return false;
+        }
+        for (int i = 0; i < left.argumentCount(); i++) {
+            if (!follow(left.argument(i), arguments, depth, right.argument(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Turns the given bound variables into parameters. Any other loose index stays loose, and so is refused. */
@@ -259,10 +310,14 @@ public final class Matcher {
             }
         }
         if (first instanceof Application application) {
-            return targets.stream().allMatch(t -> Terms.head(t) == application.head())
-                    && imitate(application.head(), List.of(), uses, targets, depth, next);
+            for (Term target : targets) {
+                if (Terms.head(target) != application.head()) {
+                    return false;
+                }
+            }
+            return imitate(application.head(), List.of(), uses, targets, depth, next);
         }
-        return first.reach() <= depth && targets.stream().allMatch(first::equals) && next.test(first, this);
+        return first.reach() <= depth && agree(targets) && next.test(first, this);
     }
 
     private boolean imitate(
@@ -272,12 +327,14 @@ public final class Matcher {
             List<Term> targets,
             int depth,
             BiPredicate<Term, Matcher> next) {
+        effort.compare();
         if (done.size() == head.parameters().size()) {
             return next.test(new Application(head, done), this);
         }
-        List<Term> parts = targets.stream()
-                .map(t -> ((Application) t).argument(done.size()))
-                .toList();
+        List<Term> parts = new ArrayList<>(targets.size());
+        for (Term target : targets) {
+            parts.add(((Application) target).argument(done.size()));
+        }
         return guess(
                 uses,
                 parts,
@@ -287,18 +344,38 @@ public final class Matcher {
 
     /** Whether the targets agree and hold no argument, so that the only body is the target itself. */
     private boolean isForced(List<Equation> uses, List<Term> targets) {
-        Term first = targets.get(0);
-        return targets.stream().allMatch(first::equals)
-                && uses.get(0).pattern.arguments().stream()
-                        .allMatch(a ->
-                                a.reach() == 0 && bindings.determines(a) && !Terms.contains(first, bindings.apply(a)));
+        Application pattern = uses.get(0).pattern;
+        if (!agree(targets) || !determinesArguments(pattern)) {
+            return false;
+        }
+        for (int i = 0; i < pattern.argumentCount(); i++) {
+            Term argument = pattern.argument(i);
+            if (argument.reach() > 0 || holds(targets.get(0), bindings.apply(argument))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holds(Term term, Term closed) {
+        return Terms.any(term, part -> {
+            effort.compare();
+            return part.equals(closed);
+        });
+    }
+
+    private static boolean agree(List<Term> targets) {
+        for (int i = 1; i < targets.size(); i++) {
+            if (!targets.get(0).equals(targets.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Matcher branch() {
-        if (++guesses[0] > EFFORT) {
-            throw new TooHard();
-        }
-        Matcher branch = new Matcher(bindings, admissible, guesses);
+        effort.guess();
+        Matcher branch = new Matcher(bindings, admissible, effort);
         branch.deferred = deferred;
         branch.choices = choices;
         return branch;
@@ -309,7 +386,10 @@ public final class Matcher {
     }
 
     private static <T> List<T> append(List<T> list, T last) {
-        List<T> longer = new ArrayList<>(list);
+        List<T> longer = new ArrayList<>(list.size() + 1);
+        for (int i = 0; i < list.size(); i++) {
+            longer.add(list.get(i));
+        }
         longer.add(last);
         return longer;
     }

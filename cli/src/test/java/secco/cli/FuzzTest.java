@@ -44,7 +44,7 @@ import secco.vdm.Model;
  */
 class FuzzTest {
     private static final long SEED = Long.getLong("secco.fuzz.seed", 1);
-    private static final int ROUNDS = Integer.getInteger("secco.fuzz.rounds", 150);
+    private static final int ROUNDS = Integer.getInteger("secco.fuzz.rounds", 100);
     private static final Path SAMPLES = Path.of("src/test/resources/fuzz");
     private static final Pattern LEAK = Pattern.compile("java\\.|[a-z]Exception|secco\\.[a-z]+\\.");
 

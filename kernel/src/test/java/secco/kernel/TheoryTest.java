@@ -22,7 +22,10 @@ class TheoryTest {
     @Test
     void termsAreWellSorted() {
         assertThrows(IllegalArgumentException.class, () -> pair.of(v.of()));
-        assertThrows(IllegalArgumentException.class, () -> pair.of(v.of(), thing));
+        assertEquals(
+                "Thing does not fit parameter 2 of pair",
+                assertThrows(IllegalArgumentException.class, () -> pair.of(v.of(), thing))
+                        .getMessage());
         assertThrows(IllegalArgumentException.class, () -> all.of(v.of()));
         assertThrows(IllegalArgumentException.class, () -> Sequent.of(thing));
         assertThrows(IllegalArgumentException.class, () -> Sequent.of(new Bound(0)));

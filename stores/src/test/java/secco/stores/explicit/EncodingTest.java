@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import secco.kernel.Box;
 import secco.kernel.Checker;
 import secco.kernel.Derivation;
@@ -22,11 +23,13 @@ class EncodingTest {
         return out.bytes();
     }
 
-    @Test
-    void everyWholeProofIsReadBackAsItWas() throws BadInput {
+    /** Among them are proofs that cite carried rules, and rules with side conditions and names. */
+    @ParameterizedTest
+    @CsvSource({"kernel, 16", "morphisms, 5", "certificates, 5"})
+    void everyWholeProofIsReadBackAsItWas(String store, int least) throws BadInput {
         int whole = 0;
-        for (RuleEntry entry : Store.open(Path.of("src/test/resources/kernel")).rules()) {
-            if (entry.name().startsWith("good") && !entry.proofs().isEmpty()) {
+        for (RuleEntry entry : Store.open(Path.of("src/test/resources", store)).rules()) {
+            if (!entry.name().startsWith("bad") && !entry.proofs().isEmpty()) {
                 Elaboration found = Elaboration.of(entry.attempt(0).draft(), entry.rulebook());
                 if (found.proof() != null) {
                     byte[] bytes = bytes(entry, found.proof());
@@ -40,6 +43,6 @@ class EncodingTest {
                 }
             }
         }
-        assertTrue(whole >= 16, whole + " proofs");
+        assertTrue(whole >= least, whole + " proofs");
     }
 }

@@ -111,6 +111,14 @@
       </build>
     </profile>
 
+    <!-- What bench/run adds to that. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>
@@ -118,6 +126,9 @@
           <name>!launcher</name>
         </property>
       </activation>
+      <modules>
+        <module>bench</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

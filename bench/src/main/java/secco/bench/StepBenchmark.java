@@ -1,41 +1,34 @@
-package secco.ui;
+package secco.bench;
 
 import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import javafx.stage.Stage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import picocli.CommandLine.Command;
 import secco.kernel.Rule;
 import secco.tactics.draft.Part;
 import secco.tactics.draft.Steps;
+import secco.ui.TimedWindow;
 import secco.ui.model.Editor;
 import secco.ui.model.Workspace;
 
-/** Times steps in a proof of 1,000 lines. It reports, and runs only when it is asked for. */
-@EnabledIfEnvironmentVariable(named = "SECCO_BENCHMARK", matches = ".+")
-class StepBenchmark {
+@Command(name = "step", description = "Take steps in a proof of 1,000 lines, in the window.")
+final class StepBenchmark implements Callable<Integer> {
     private static final int BOXES = 200;
     private static final int WARM_UP = 10;
     private static final int STEPS = 20;
 
     private final Map<String, List<Long>> times = new LinkedHashMap<>();
     private final Map<Predicate<Editor>, Runnable> awaited = new LinkedHashMap<>();
-    private Stage stage;
-    private Workspace workspace;
 
     /** Each box has five numbered lines: three of its own, its conclusion, and the line that cites it. One calls a tactic. */
     private static String theory() {
@@ -57,54 +50,51 @@ class StepBenchmark {
         return text.append("qed by ?\n").toString();
     }
 
-    @Test
-    void stepsInALongProof(@TempDir Path store) throws Exception {
-        Files.writeString(store.resolve("Long.theory"), theory());
-        FxToolkit.registerPrimaryStage();
-        FxToolkit.setupFixture(() -> {
-            stage = new Stage();
-            MainWindow window = new MainWindow(stage);
-            window.open(store);
-            workspace = window.workspace();
-            workspace.watch(this::notice);
-        });
-        rest();
-        FxToolkit.setupFixture(
-                () -> editor().focus().fold(editor().focus().folding().togglingTyping()));
-        for (int i = 0; i < WARM_UP + STEPS; i++) {
-            rest();
-            FxToolkit.setupFixture(this::step);
+    @Override
+    public Integer call() throws Exception {
+        try (Scratch store = Scratch.create()) {
+            Files.writeString(store.file("Long.theory"), theory());
+            TimedWindow window = TimedWindow.open(store.folder());
+            Workspace workspace = window.workspace();
+            atRest(window, () -> {
+                workspace.watch(() -> notice(editor(workspace)));
+                editor(workspace)
+                        .focus()
+                        .fold(editor(workspace).focus().folding().togglingTyping());
+            });
+            for (int i = 0; i < WARM_UP + STEPS; i++) {
+                atRest(window, () -> step(editor(workspace), window.scene()));
+            }
+            atRest(window, workspace::close);
         }
-        rest();
-        System.out.printf("heap limit: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
-        times.forEach((name, all) -> {
-            List<Long> warm = new ArrayList<>(all.subList(WARM_UP, all.size()));
-            Collections.sort(warm);
-            System.out.printf(
-                    "%s: first %d ms, median %d ms, worst %d ms%n",
-                    name, all.get(0), warm.get(STEPS / 2), warm.get(STEPS - 1));
+        System.out.printf(
+                "The last %d steps, in a heap of %d MB%n",
+                STEPS, Runtime.getRuntime().maxMemory() >> 20);
+        times.forEach((name, all) -> System.out.printf(
+                "  %s: %s; the very first, %d ms%n",
+                name, Spread.of(all.subList(WARM_UP, all.size())).millis(), all.get(0)));
+        return 0;
+    }
+
+    /** Acts once the last step has been saved, and all else is done. */
+    private static void atRest(TimedWindow window, Runnable action) throws Exception {
+        Workspace workspace = window.workspace();
+        window.await(() -> {
+            boolean rests = workspace.editor() != null
+                    && workspace.background().jobs().isEmpty()
+                    && workspace.unsaved().isEmpty();
+            if (rests) {
+                Platform.runLater(action);
+            }
+            return rests;
         });
-        FxToolkit.setupFixture(workspace::close);
-        FxToolkit.cleanupStages();
     }
 
-    /** Until the last step has been saved, and all else is done. */
-    private void rest() throws Exception {
-        WaitForAsyncUtils.waitFor(
-                5,
-                TimeUnit.MINUTES,
-                () -> WaitForAsyncUtils.asyncFx(
-                                () -> workspace.background().jobs().isEmpty()
-                                        && workspace.unsaved().isEmpty())
-                        .get());
-    }
-
-    private Editor editor() {
+    private static Editor editor(Workspace workspace) {
         return requireNonNull(workspace.editor());
     }
 
-    private void step() {
-        Editor editor = editor();
+    private void step(Editor editor, Scene scene) {
         Rule rule = editor.entry().file().vocabulary().rule("and-I", 0);
         List<Part.Assertion> goals = editor.draft().goals();
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
@@ -114,12 +104,12 @@ class StepBenchmark {
                 Steps.apply(editor.draft(), rule, goals.get(goals.size() - 1).id(), List.of())
                         .drafts()
                         .get(0));
-        stage.getScene().getRoot().applyCss();
-        stage.getScene().getRoot().layout();
+        scene.getRoot().applyCss();
+        scene.getRoot().layout();
         record("laid out, wall", System.nanoTime() - start);
         record("laid out, window thread's CPU", threads.getCurrentThreadCpuTime() - work);
         // The toolkit paints on a thread of its own, and a snapshot waits for it.
-        stage.getScene().snapshot(null);
+        scene.snapshot(null);
         record("painted, wall", System.nanoTime() - start);
         awaited.put(
                 now -> now.scrutiny().elaboration() != null, () -> record("checked, wall", System.nanoTime() - start));
@@ -132,10 +122,10 @@ class StepBenchmark {
         times.computeIfAbsent(name, absent -> new ArrayList<>()).add(nanos / 1_000_000);
     }
 
-    private void notice() {
+    private void notice(Editor editor) {
         for (Predicate<Editor> condition : List.copyOf(awaited.keySet())) {
-            if (condition.test(editor())) {
-                awaited.remove(condition).run();
+            if (condition.test(editor)) {
+                requireNonNull(awaited.remove(condition)).run();
             }
         }
     }

@@ -1,4 +1,4 @@
-package secco.ui;
+package secco.bench;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,42 +8,39 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import java.util.spi.ToolProvider;
-import javafx.animation.AnimationTimer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.stage.Stage;
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine.Command;
 import secco.stores.Ledger;
+import secco.ui.TimedWindow;
 import secco.ui.model.Editor;
 import secco.ui.model.Example;
-import secco.ui.model.Preferences;
 import secco.ui.model.Workspace;
 
-/**
- * Times starting, rechecking after edits, and scrolling 5,000 obligations. Each store is opened by a new process with a heap
- * of 1 GB, on the display if there is one. It reports, and runs only when it is asked for. The options are those of
- * the launcher.
- */
-@EnabledIfEnvironmentVariable(named = "SECCO_BENCHMARK", matches = ".+")
-class StoreBenchmark {
+/** Each store is opened by a new process, with a heap of 1 GB and an archive of classes such as the launcher makes. */
+@Command(name = "window", description = "Start the window, and edit and scroll a store of 5,000 obligations.")
+final class StoreBenchmark implements Callable<Integer> {
     private static final int OBLIGATIONS = 5000;
     private static final int FRAMES = 300;
     private static final String LEMMA = "rule lemma for n from n : ℕ infer double(n) : ℕ proof by tactic auto\n";
 
-    @Test
-    void startsRechecksAndScrolls(@TempDir Path folder) throws Exception {
+    @Override
+    public Integer call() throws Exception {
+        try (Scratch scratch = Scratch.create()) {
+            measure(scratch.folder());
+        }
+        return 0;
+    }
+
+    private static void measure(Path folder) throws Exception {
         Path tour = Example.TOUR.copyInto(folder.resolve("tour"));
-        String path = jars(folder);
+        String path = jars();
         String classes = folder.resolve("classes").toString();
         String archive = "-XX:SharedArchiveFile=" + folder.resolve("desktop.jsa");
         System.out.print("The first start, with no archive of classes, on the ");
@@ -75,18 +72,10 @@ class StoreBenchmark {
     }
 
     /** Classes can be archived only from jars, and VDMJ's jar puts its folder on the path, so that comes after these. */
-    private static String jars(Path folder) {
-        List<String> jars = new ArrayList<>();
-        for (String place : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (Files.isDirectory(Path.of(place))) {
-                String jar = folder.resolve(jars.size() + ".jar").toString();
-                ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", jar, "-C", place, ".");
-                jars.add(jar);
-            } else if (place.matches(".*(javafx|atlantafx|monocle)[^/]*jar")) {
-                jars.add(place);
-            }
-        }
-        return String.join(File.pathSeparator, jars);
+    private static String jars() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(place -> place.matches(".*/(secco-|javafx|atlantafx|openjfx)[^/]*jar"))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static void launch(Path store, String jars, String archiving) throws Exception {
@@ -95,9 +84,6 @@ class StoreBenchmark {
                 "-XX:Tier4InvocationThreshold=50000",
                 "-XX:Tier4MinInvocationThreshold=6000",
                 "-XX:Tier4CompileThreshold=150000"));
-        if (System.getenv("DISPLAY") == null) {
-            options.addAll(List.of("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"));
-        }
         options.addAll(List.of("-cp", jars + File.pathSeparator + System.getProperty("java.class.path")));
         options.addAll(List.of(Run.class.getName(), store.toString(), Long.toString(System.currentTimeMillis())));
         java(options);
@@ -115,28 +101,27 @@ class StoreBenchmark {
                 .lines()
                 .filter(line -> !line.matches(".*(PlatformImpl|Unsupported JavaFX).*"))
                 .forEach(System.out::println);
-        Assertions.assertEquals(0, process.waitFor());
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException("the window's process exited with " + process.exitValue());
+        }
     }
 
     /** The process that is timed. Its arguments are a store, and when it was started. */
     static final class Run {
-        private final Stage stage = new Stage();
+        private final TimedWindow window;
         private final Workspace workspace;
         private final Path store;
 
-        private Run(Path store) {
+        private Run(Path store) throws Exception {
             this.store = store;
-            MainWindow window = new MainWindow(stage, new Preferences(null));
-            window.open(store);
-            workspace = window.workspace();
+            this.window = TimedWindow.open(store);
+            this.workspace = window.workspace();
         }
 
         public static void main(String[] arguments) {
             int status = 1;
             try {
-                CompletableFuture<Run> opened = new CompletableFuture<>();
-                Desktop.start(() -> opened.complete(new Run(Path.of(arguments[0]))));
-                opened.get().measure(Long.parseLong(arguments[1]));
+                new Run(Path.of(arguments[0])).measure(Long.parseLong(arguments[1]));
                 status = 0;
             } catch (Exception failure) {
                 System.getLogger("secco").log(System.Logger.Level.ERROR, "the benchmark failed", failure);
@@ -146,9 +131,9 @@ class StoreBenchmark {
 
         private void measure(long started) throws Exception {
             System.out.println(store.getFileName() + ":");
-            await(() -> workspace.checks().store() != null);
+            window.await(() -> workspace.checks().store() != null);
             report("rules listed", started, 0);
-            await(() -> {
+            window.await(() -> {
                 Editor editor = workspace.editor();
                 return editor != null && workspace.background().jobs().isEmpty();
             });
@@ -157,13 +142,13 @@ class StoreBenchmark {
                 return;
             }
             Platform.runLater(() -> {
-                TabPane tabs = (TabPane) stage.getScene().lookup(".tab-pane");
+                TabPane tabs = (TabPane) window.scene().lookup(".tab-pane");
                 tabs.getSelectionModel()
                         .select(tabs.getTabs()
                                 .filtered(tab -> tab.getText().equals("Obligations"))
                                 .get(0));
             });
-            await(() -> stage.getScene().lookup("#obligations .virtual-flow") != null);
+            window.await(() -> window.scene().lookup("#obligations .virtual-flow") != null);
             for (int i = 2; i < 5; i++) {
                 String end = "n + " + i + " : ℕ\n";
                 edit("a proof is added", "Many", text -> text.replace(end, end + "proof by tactic auto\n"));
@@ -186,20 +171,20 @@ class StoreBenchmark {
             long started = System.currentTimeMillis();
             long work = cpuMillis();
             Platform.runLater(workspace::reload);
-            await(() -> workspace.ledger() != before);
+            window.await(() -> workspace.ledger() != before);
             report(
                     what + ", and "
                             + requireNonNull(workspace.ledger()).rechecked().size() + " are rechecked",
                     started,
                     work);
-            await(() -> workspace.background().jobs().isEmpty());
+            window.await(() -> workspace.background().jobs().isEmpty());
         }
 
         private void scroll(String how, double pixels) throws Exception {
             List<Double> frames = new ArrayList<>();
             List<Double> work = new ArrayList<>();
             long[] last = {0, 0};
-            await(() -> {
+            window.await(() -> {
                 long now = System.nanoTime();
                 long used = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
                 if (last[0] != 0) {
@@ -208,37 +193,12 @@ class StoreBenchmark {
                 }
                 last[0] = now;
                 last[1] = used;
-                ((VirtualFlow<?>) stage.getScene().lookup("#obligations .virtual-flow")).scrollPixels(pixels);
+                ((VirtualFlow<?>) window.scene().lookup("#obligations .virtual-flow")).scrollPixels(pixels);
                 return frames.size() == FRAMES;
             });
             System.out.printf(
                     "  scrolling %s: frames %s; the window's thread, in CPU time, %s%n",
-                    how, spread(frames), spread(work));
-        }
-
-        private static String spread(List<Double> times) {
-            Collections.sort(times);
-            return "median %.1f ms, 95th percentile %.1f, worst %.1f"
-                    .formatted(times.get(FRAMES / 2), times.get(FRAMES * 95 / 100), times.get(FRAMES - 1));
-        }
-
-        /** Asks once a frame, and returns a frame after the answer is yes, when that has been laid out. */
-        private static void await(BooleanSupplier condition) throws Exception {
-            CompletableFuture<Boolean> drawn = new CompletableFuture<>();
-            Platform.runLater(new AnimationTimer() {
-                private boolean met;
-
-                @Override
-                public void handle(long now) {
-                    if (met) {
-                        stop();
-                        drawn.complete(true);
-                    } else {
-                        met = condition.getAsBoolean();
-                    }
-                }
-            }::start);
-            drawn.get();
+                    how, Spread.of(frames).millis(), Spread.of(work).millis());
         }
 
         private static void report(String what, long started, long work) {

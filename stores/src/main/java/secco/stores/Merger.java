@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import secco.stores.format.RuleEntry;
 import secco.stores.format.TheoryFile;
@@ -39,7 +38,7 @@ public final class Merger {
         }
 
         String text() {
-            return span.of(entry.file().source().text()).replaceAll("\r\n?", "\n");
+            return Amendment.text(entry, span);
         }
 
         /** The same for clauses that differ only in layout. */
@@ -92,7 +91,7 @@ public final class Merger {
         }
         twins.keySet().removeIf(entry -> offers(entry).isEmpty());
         List<Source> all = store.theories().stream()
-                .map(file -> file.source().edited(edits(file, entry -> appending(entry, offers(entry)))))
+                .map(file -> file.source().edited(edits(file, this::takingAll)))
                 .toList();
         Store trial = store.reopen(into, all);
         Set<RuleEntry> offered = new HashSet<>();
@@ -155,22 +154,21 @@ public final class Merger {
                 .toList();
     }
 
-    private List<Source.Edit> edits(TheoryFile file, Function<RuleEntry, List<Source.Edit>> edits) {
+    private List<Source.Edit> edits(TheoryFile file, Function<RuleEntry, List<Amendment>> amendments) {
         return file.rules().stream()
                 .filter(twins::containsKey)
-                .flatMap(entry -> edits.apply(entry).stream())
+                .flatMap(entry -> Amendment.edits(amendments.apply(entry), entry).stream())
                 .toList();
     }
 
-    private static List<Source.Edit> appending(RuleEntry entry, List<Clause> clauses) {
-        return IntStream.range(0, clauses.size())
-                .mapToObj(i ->
-                        entry.saving(entry.proofs().size() + i, clauses.get(i).text()))
+    private List<Amendment> takingAll(RuleEntry entry) {
+        return offers(entry).stream()
+                .map(offer -> new Amendment("", offer.text()))
                 .toList();
     }
 
-    /** The edits that save what holds of the offers, each in the place of a clause that it has made obsolete if there is one. */
-    private List<Source.Edit> taking(RuleEntry entry, Ledger ledger) {
+    /** What holds of the offers, each in the place of a clause that it has made obsolete if there is one. */
+    private List<Amendment> taking(RuleEntry entry, Ledger ledger) {
         Set<String> holding = ledger.store()
                 .rule(entry.qualifiedName())
                 .map(tried -> holding(tried, ledger.standing(tried)))
@@ -190,24 +188,18 @@ public final class Merger {
         counterexamples += taken.stream().anyMatch(Clause::refutes) ? 1 : 0;
         List<Clause> failing = new ArrayList<>(
                 Clause.of(entry).filter(own -> !holding.contains(own.key())).toList());
-        List<Source.Edit> edits = new ArrayList<>();
-        List<Clause> added = new ArrayList<>();
+        List<Amendment> amendments = new ArrayList<>();
         for (Clause offer : taken) {
             Optional<Clause> obsolete = failing.stream()
                     .filter(own -> own.refutes() == offer.refutes() && yields(own, offer))
                     .findFirst();
-            if (obsolete.isPresent()) {
-                failing.remove(obsolete.get());
-                edits.add(new Source.Edit(obsolete.get().span, offer.text()));
-            } else {
-                added.add(offer);
-            }
+            obsolete.ifPresent(failing::remove);
+            amendments.add(new Amendment(obsolete.map(Clause::text).orElse(""), offer.text()));
         }
-        edits.addAll(appending(entry, added));
         failing.stream()
                 .filter(own -> own.refutes() && taken.stream().anyMatch(offer -> yields(own, offer)))
-                .forEach(own -> edits.add(entry.removing(own.span)));
-        return edits;
+                .forEach(own -> amendments.add(new Amendment(own.text(), "")));
+        return amendments;
     }
 
     /** What {@code prove} replaces gives way, if the offer's copy has it no longer. A person's steps never do. */

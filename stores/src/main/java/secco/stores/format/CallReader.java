@@ -178,7 +178,7 @@ public final class CallReader {
 
     /** Takes a word that marks what follows. Alone, the word is the name of a rule. */
     private boolean prefix(String word) {
-        int start = in.since(0).end();
+        int start = in.taken();
         if (in.acceptLabel(word) && !in.at(",") && !in.at(")")) {
             return true;
         }

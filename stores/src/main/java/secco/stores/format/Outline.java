@@ -87,7 +87,7 @@ public final class Outline {
             }));
         }
         // What starts on a later line is a mistyped item, and spoils nothing else.
-        int end = in.since(0).end();
+        int end = in.taken();
         if (in.kind() != Cursor.Kind.END && Words.endOfLine(source.text(), end) < in.position()) {
             Item heading = items.get(0);
             items.add(1, new Item("", new Span(in.position(), heading.span().end()), List.of(), ""));

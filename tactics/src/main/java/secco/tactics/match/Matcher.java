@@ -25,7 +25,7 @@ public final class Matcher {
     public static final int EFFORT = 2_000_000;
 
     /** The most parts of terms that one problem may look at, since a guess about a large term is dear. */
-    public static final int COMPARISONS = 200_000_000;
+    public static final int COMPARISONS = 50_000_000;
 
     /** A problem has taken more than {@link #EFFORT} guesses or {@link #COMPARISONS} comparisons. */
     public static final class TooHard extends RuntimeException {
@@ -45,8 +45,9 @@ public final class Matcher {
             }
         }
 
-        void compare() {
-            if (++comparisons > COMPARISONS) {
+        void compare(int count) {
+            comparisons += count;
+            if (comparisons > COMPARISONS) {
                 throw new TooHard(COMPARISONS, "comparisons");
             }
         }
@@ -234,7 +235,7 @@ public final class Matcher {
 
     /** Matches a value's body, which is rigid except where it uses its arguments. */
     private boolean follow(Term body, List<Term> arguments, int depth, Term target) {
-        effort.compare();
+        effort.compare(1);
         if (body.reach() <= depth) {
             return body.equals(target);
         }
@@ -327,7 +328,8 @@ public final class Matcher {
             List<Term> targets,
             int depth,
             BiPredicate<Term, Matcher> next) {
-        effort.compare();
+        // Building a part of a guess takes about as long as looking at five.
+        effort.compare(5);
         if (done.size() == head.parameters().size()) {
             return next.test(new Application(head, done), this);
         }
@@ -359,7 +361,7 @@ public final class Matcher {
 
     private boolean holds(Term term, Term closed) {
         return Terms.any(term, part -> {
-            effort.compare();
+            effort.compare(1);
             return part.equals(closed);
         });
     }

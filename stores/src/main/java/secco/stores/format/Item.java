@@ -41,12 +41,24 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
     }
 
     private static final class Splitter {
-        /** For each first letter, the lengths of the keywords that matter here, as bits. */
-        private static final int[] KEYWORD_LENGTHS = new int[128];
+        /** For each ASCII character, how it changes the depth of brackets; {@link #SPECIAL} if it needs a closer look. */
+        private static final byte[] CHARACTERS = new byte[128];
+
+        private static final byte SPECIAL = 2;
+
+        /** By a hash of four characters, whether a keyword that matters here may start with them. */
+        private static final boolean[] STARTS_KEYWORD = new boolean[1 << 12];
 
         static {
+            for (char c = 0; c < CHARACTERS.length; c++) {
+                CHARACTERS[c] = Character.isLetterOrDigit(c) || c == ' ' || c == ',' ? 0 : SPECIAL;
+            }
+            CHARACTERS['('] = 1;
+            CHARACTERS[')'] = -1;
             for (String keyword : Words.KEYWORDS) {
-                KEYWORD_LENGTHS[keyword.charAt(0)] |= keyword.length() < 4 ? 0 : 1 << keyword.length();
+                if (keyword.length() >= 4) {
+                    STARTS_KEYWORD[hash(four(keyword, 0))] = true;
+                }
             }
         }
 
@@ -65,6 +77,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
         private int lineStart;
         private int indentation;
         private int brackets;
+        private int scanned;
 
         Splitter(String text) {
             this.text = text;
@@ -104,7 +117,7 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
                 end = closed < 0 || (c == '\'' && closed > at + 8) ? end : closed;
             } else if (Words.continuesName(c)) {
                 end = Words.endOfLabel(text, at);
-                if (mayBeKeyword(at, end)) {
+                if (end - at >= 4 && STARTS_KEYWORD[hash(four(text, at))]) {
                     word(text.substring(at, end), at, end);
                 }
             }
@@ -119,44 +132,42 @@ record Item(String keyword, Span span, List<Span> clauses, String documentation)
         }
 
         /**
-         * Passes over the brackets, commas and words that follow a token on its line, as far as anything that needs a closer
-         * look. They are nearly all of a proof.
+         * Passes over the words, commas and round brackets that follow a token, which are nearly all of a proof. It stops
+         * after the last comma or bracket before anything that needs a closer look.
          */
         private int plainTokens(int from) {
-            int length = text.length();
-            int last = previousStart;
-            int end = from;
-            int word = -1;
-            for (int at = from; at < length; at++) {
+            if (from < scanned) {
+                return from;
+            }
+            int at = from;
+            int depth = brackets;
+            for (int length = text.length(), four = 0; at < length; at++) {
                 char c = text.charAt(at);
-                if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')) {
-                    word = word < 0 ? at : word;
-                    continue;
-                }
-                if (c != ' ' && c != ',' && c != '(' && c != ')') {
+                four = four << 8 | c;
+                if (c >= CHARACTERS.length || CHARACTERS[c] == SPECIAL || STARTS_KEYWORD[hash(four)]) {
                     break;
                 }
-                if (word >= 0) {
-                    if (mayBeKeyword(word, at)) {
-                        break;
-                    }
-                    last = word;
-                    end = at;
-                    word = -1;
-                }
-                if (c != ' ') {
-                    brackets += c == '(' ? 1 : c == ')' ? -1 : 0;
-                    last = at;
-                    end = at + 1;
+                depth += CHARACTERS[c];
+            }
+            brackets = depth;
+            scanned = at;
+            while (--at >= from) {
+                char c = text.charAt(at);
+                if (c == ',' || c == '(' || c == ')') {
+                    previousStart = at;
+                    previousEnd = at + 1;
+                    return previousEnd;
                 }
             }
-            previousStart = last;
-            previousEnd = end;
-            return end;
+            return from;
         }
 
-        private boolean mayBeKeyword(int start, int end) {
-            return end - start >= 4 && (KEYWORD_LENGTHS[text.charAt(start) & 127] >>> (end - start) & 1) != 0;
+        private static int four(String text, int at) {
+            return text.charAt(at) << 24 | text.charAt(at + 1) << 16 | text.charAt(at + 2) << 8 | text.charAt(at + 3);
+        }
+
+        private static int hash(int four) {
+            return (four * 0x9E3779B1) >>> 20;
         }
 
         private void word(String word, int at, int end) {

@@ -161,10 +161,19 @@ class LimitsTest {
         for (int i = 0; i < 5; i++) {
             tree = "f(" + tree + ", " + tree + ")";
         }
-        Path file = write("constant a constant b constant f(x, y)\n"
+        assertSays("matching needs more than 2000000 guesses", 1, "check", hardMatch(tree));
+    }
+
+    @Test
+    void givesUpAMatchWhoseGuessesAreLarge() throws Exception {
+        String tower = "g(".repeat(6000) + "a" + ")".repeat(6000);
+        assertSays("matching needs more than 50000000 comparisons", 1, "check", hardMatch(tower));
+    }
+
+    private Path hardMatch(String part) throws IOException {
+        return write("constant a constant b constant f(x, y) constant g(x)\n"
                 + "axiom hard for P, Q, x from P[Q[x]], Q[P[x]] infer P[Q[P[x]]]\n"
-                + "rule r from f(T, T), f(b, T) infer f(T, f(b, T)) proof by hard(h1, h2)".replace("T", tree));
-        assertSays("matching needs more than 2000000 guesses", 1, "check", file);
+                + "rule r from f(T, T), f(b, T) infer f(T, f(b, T)) proof by hard(h1, h2)".replace("T", part));
     }
 
     static Stream<Arguments> families() {

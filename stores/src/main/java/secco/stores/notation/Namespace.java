@@ -60,6 +60,9 @@ final class Namespace<T> {
     }
 
     private List<Entry<T>> inherit(String name) {
+        if (parents.size() < 2) {
+            return parents.isEmpty() ? List.of() : parents.get(0).lookup(name);
+        }
         List<Entry<T>> all = parents.stream()
                 .flatMap(parent -> parent.lookup(name).stream())
                 .distinct()

@@ -66,7 +66,7 @@ final class MergeCommand implements Callable<Integer> {
     }
 
     private static boolean isCopy(Path input) {
-        return Files.isDirectory(input) || input.toString().endsWith(Outline.EXTENSION);
+        return Files.isDirectory(input) || Outline.isTheory(input.toString());
     }
 
     private Ledger merge(Path store) throws BadInput {

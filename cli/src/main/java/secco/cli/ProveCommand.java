@@ -91,7 +91,7 @@ final class ProveCommand implements Callable<Integer> {
             throw new CommandLine.ParameterException(
                     options.commandLine(), "--logic is for TPTP problems, not a store");
         }
-        if (Files.isDirectory(first) || first.toString().endsWith(Outline.EXTENSION)) {
+        if (Files.isDirectory(first) || Outline.isTheory(first.toString())) {
             if (inputs.size() > 1 || into != null || model.given()) {
                 throw new CommandLine.ParameterException(
                         options.commandLine(), "A store is proved alone, without --into, --obligations or --release");

@@ -178,6 +178,14 @@ class CommandLineTest {
     }
 
     @Test
+    void aStoreOfTheThirdReleaseStillChecks() {
+        Run run = secco("check", "src/test/resources/stores/0.3", "--no-cache");
+        assertEquals(new Run(1, run.out(), ""), run);
+        assertTrue(
+                run.out().strip().endsWith("905 rules: 900 proved, 1 conditional, 4 open (and 6 axioms)"), run.out());
+    }
+
+    @Test
     void aSingleFileIsAStoreWhoseParentsAreBesideIt() throws IOException {
         write("Parent.theory", "theory Parent extends LPF constant p rule guess infer p");
         Path child = write(

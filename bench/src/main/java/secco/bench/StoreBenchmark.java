@@ -79,11 +79,8 @@ final class StoreBenchmark implements Callable<Integer> {
     }
 
     private static void launch(Path store, String jars, String archiving) throws Exception {
-        List<String> options = new ArrayList<>(List.of(
-                archiving,
-                "-XX:Tier4InvocationThreshold=50000",
-                "-XX:Tier4MinInvocationThreshold=6000",
-                "-XX:Tier4CompileThreshold=150000"));
+        List<String> options =
+                new ArrayList<>(List.of(archiving, "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m"));
         options.addAll(List.of("-cp", jars + File.pathSeparator + System.getProperty("java.class.path")));
         options.addAll(List.of(Run.class.getName(), store.toString(), Long.toString(System.currentTimeMillis())));
         java(options);

@@ -1,14 +1,7 @@
 package secco.logics;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import secco.stores.Shipment;
-import secco.stores.format.Outline;
 
 /** The theory files that come with Secco. */
 public final class ShippedTheories implements Shipment {
@@ -36,14 +29,5 @@ public final class ShippedTheories implements Shipment {
                 "ClassicalPropositional",
                 "Intuitionistic",
                 "Classical");
-    }
-
-    @Override
-    public String text(String name) {
-        try (InputStream in = requireNonNull(ShippedTheories.class.getResourceAsStream(name + Outline.EXTENSION))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

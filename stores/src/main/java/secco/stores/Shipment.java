@@ -13,8 +13,7 @@ import secco.stores.format.Outline;
 public interface Shipment {
     List<String> names();
 
-    /** The text of the file of one of the theories named. */
-    /** By default, the resource of that name in the shipment's own package. */
+    /** The text of one of the theories named. By default, it is a resource in the package of the shipment. */
     default String text(String name) {
         try (InputStream in = requireNonNull(getClass().getResourceAsStream(name + Outline.EXTENSION))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
